@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 enum RouteRules {
     ANYONE("""
             GET /status
+            GET /services
             GET /openapi
             GET /template.xlsx
             GET /template.zip
