@@ -15,6 +15,7 @@ enum RouteRules {
             GET /template.zip
             POST /imports
             POST /imports/mapping
+            POST /imports/unknown-names
             GET /editions
             GET /editions/*
             GET /editions/*/factors/*

@@ -3,6 +3,8 @@ package org.landledger.activity.imports;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import jakarta.ws.rs.core.UriInfo;
@@ -25,6 +27,9 @@ import org.landledger.methods.finding.Wording;
 import org.landledger.platform.access.Needs;
 import org.landledger.platform.access.Right;
 import org.landledger.platform.http.ProblemException;
+import org.landledger.tables.Renames;
+import org.landledger.tables.UnknownName;
+import org.landledger.tables.UnknownNames;
 
 /** The body is one file, or a zip of several. The query holds the {@linkplain Choice choices}. */
 @Path("/api/v1/imports")
@@ -57,6 +62,17 @@ public class ImportsResource {
     @Operation(summary = "Draft a mapping of a table's columns and classes")
     public byte[] draftMapping(UriInfo uri, InputStream body) throws IOException {
         return receive(uri, body, Importer::draftMapping);
+    }
+
+    @POST
+    @Path("unknown-names")
+    @Needs(Right.SIGNED_IN)
+    @Produces(MediaType.APPLICATION_JSON)
+    @Operation(summary = "List the unknown columns and classes of an inventory's zip or workbook")
+    public List<UnknownName> unknownNames(@QueryParam("rename") List<String> rename, InputStream body)
+            throws IOException {
+        Renames renames = Renames.parse(rename);
+        return uploads.receive(FILE_NAME, body, received -> UnknownNames.in(received.file(), renames));
     }
 
     private <T> T receive(UriInfo uri, InputStream body, Work<T> work) throws IOException {

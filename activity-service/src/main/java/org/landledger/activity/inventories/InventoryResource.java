@@ -14,6 +14,7 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -32,6 +33,7 @@ import org.landledger.platform.blocks.BlockStore;
 import org.landledger.platform.http.ETags;
 import org.landledger.platform.http.WriteOptions;
 import org.landledger.tables.InventoryFiles;
+import org.landledger.tables.Renames;
 import org.landledger.tables.xlsx.XlsxOutput;
 
 /** One inventory as a whole, and its past. */
@@ -99,12 +101,21 @@ public class InventoryResource extends HistoryRoutes {
     @Needs(Right.WRITE)
     @Consumes({ZIP, XlsxOutput.MEDIA_TYPE, XLS, ODS})
     @Operation(summary = "Replace all tables by those of a zip or an .xlsx workbook, creating the inventory if need be")
-    public Response replace(@PathParam("name") String name, @BeanParam WriteOptions options, InputStream zip)
+    public Response replace(
+            @PathParam("name") String name,
+            @QueryParam("rename") List<String> rename,
+            @BeanParam WriteOptions options,
+            InputStream zip)
             throws IOException {
+        Renames renames = Renames.parse(rename);
         return uploads.receive(
                 WholeInventory.FILE_NAME,
                 zip,
-                received -> whole.replace(ChangeRequest.of(name, options, "put files " + received.sha256()), received)
+                received -> whole.replace(
+                                ChangeRequest.of(
+                                        name, options, "put files " + received.sha256() + String.join("\n", rename)),
+                                received,
+                                renames)
                         .toResponse());
     }
 

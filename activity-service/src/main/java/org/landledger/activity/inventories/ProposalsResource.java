@@ -11,6 +11,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ import org.landledger.platform.access.Needs;
 import org.landledger.platform.access.Right;
 import org.landledger.platform.http.ProblemException;
 import org.landledger.platform.http.WriteOptions;
+import org.landledger.tables.Renames;
 import org.landledger.tables.xlsx.XlsxOutput;
 
 /** The proposals to change an inventory. */
@@ -72,11 +74,17 @@ public class ProposalsResource extends ProposalRoutes {
     @Consumes({InventoryResource.ZIP, XlsxOutput.MEDIA_TYPE, InventoryResource.XLS, InventoryResource.ODS})
     @Needs(Right.PROPOSE)
     @Operation(summary = OPEN)
-    public Response proposeFiles(@PathParam("name") String name, @BeanParam WriteOptions options, InputStream zip)
+    public Response proposeFiles(
+            @PathParam("name") String name,
+            @QueryParam("rename") List<String> rename,
+            @BeanParam WriteOptions options,
+            InputStream zip)
             throws IOException {
+        Renames renames = Renames.parse(rename);
         return created(
                 InventoriesResource.PATH,
                 name,
-                openings.ofFile(name, options, WholeInventory.FILE_NAME, zip, whole::take));
+                openings.ofFile(
+                        name, options, WholeInventory.FILE_NAME, zip, received -> whole.take(received, renames)));
     }
 }

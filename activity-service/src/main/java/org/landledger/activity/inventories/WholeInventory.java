@@ -21,6 +21,7 @@ import org.landledger.revisions.block.MemoryBlocks;
 import org.landledger.revisions.manifest.Manifest;
 import org.landledger.tables.InventoryFiles;
 import org.landledger.tables.Reading;
+import org.landledger.tables.Renames;
 
 /** Takes an inventory that is sent as one zip or workbook, in place of all its tables. */
 @Singleton
@@ -42,14 +43,14 @@ final class WholeInventory {
                 .isPresent();
     }
 
-    Written replace(ChangeRequest request, Uploads.Received zip) {
-        Noted sent = take(zip);
+    Written replace(ChangeRequest request, Uploads.Received zip, Renames renames) {
+        Noted sent = take(zip, renames);
         return editor.createOrChange(request, sent.change()).with(sent.notes());
     }
 
-    Noted take(Uploads.Received zip) {
+    Noted take(Uploads.Received zip, Renames renames) {
         MemoryBlocks blocks = new MemoryBlocks();
-        Manifest sent = read(zip, blocks);
+        Manifest sent = read(zip, renames, blocks);
         Optional<String> set = SharedSets.namedBy(sent.open(blocks).inventory());
         Manifest own = set.isPresent() ? sent.with(CoreTables.SHARED_FACTORS, List.of()) : sent;
         List<Finding> notes =
@@ -64,8 +65,8 @@ final class WholeInventory {
     }
 
     /** The tables are let go as soon as they are blocks, which take a fraction of the memory. */
-    private static Manifest read(Uploads.Received zip, BlockSink sink) {
-        Reading reading = InventoryFiles.read(zip.file());
+    private static Manifest read(Uploads.Received zip, Renames renames, BlockSink sink) {
+        Reading reading = InventoryFiles.read(zip.file(), renames);
         if (reading.hasErrors()) {
             throw new RefusedException(reading.findings());
         }

@@ -10,6 +10,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.zip.ZipOutputStream;
 import org.landledger.methods.calculation.Checks;
 import org.landledger.methods.finding.Findings;
@@ -32,21 +33,31 @@ public final class InventoryFiles {
 
     /** Reads every table and checks its cells and keys. Bad input gives findings, not an exception. */
     public static Reading read(Path path) {
-        Reading reading = read(path, Set.copyOf(Catalogue.names()));
+        return read(path, Renames.NONE);
+    }
+
+    /** Reads every table, with some of its names taken as others. */
+    public static Reading read(Path path, Renames renames) {
+        Reading reading = read(path, Set.copyOf(Catalogue.names()), renames, table -> {});
         return new Reading(reading.inventory(), Checks.withUnknownNames(reading.inventory(), reading.findings()));
     }
 
     /** Reads the named tables alone, as when only the settings are wanted. */
     public static Reading read(Path path, Set<String> tables) {
+        return read(path, tables, Renames.NONE, table -> {});
+    }
+
+    /** Shows each table to the watcher before its cells are checked. */
+    static Reading read(Path path, Set<String> tables, Renames renames, Consumer<Table> watcher) {
         Findings findings = new Findings();
         Inventory inventory = Inventory.ofParts(List.of());
         try (TableSource source = TableSource.open(path, findings)) {
-            ReadingSettings settings = ReadingSettings.of(source);
+            ReadingSettings settings = ReadingSettings.of(source, renames);
             for (TableSpec spec : ownersFirst(source)) {
                 if (tables.contains(spec.name())) {
-                    Table table = source.read(spec, settings, findings);
-                    inventory = inventory.with(
-                            spec, Parts.cut(Respelling.of(table, inventory, findings), inventory, findings));
+                    Table table = Respelling.of(source.read(spec, settings, findings), inventory, findings);
+                    watcher.accept(table);
+                    inventory = inventory.with(spec, Parts.cut(table, inventory, findings));
                 }
             }
         } catch (IOException e) {

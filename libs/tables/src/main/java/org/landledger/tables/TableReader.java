@@ -75,11 +75,11 @@ public final class TableReader {
     }
 
     static Table read(TableSpec spec, Opener file, ReadingSettings settings, Findings findings) {
-        return settle(spec, numerals -> Pass.over(spec, file, settings.encoding(), numerals), settings, findings);
+        return settle(spec, numerals -> Pass.over(spec, file, settings, numerals), settings, findings);
     }
 
     static Table readSheets(TableSpec spec, WorkbookTables workbook, ReadingSettings settings, Findings findings) {
-        return settle(spec, numerals -> Pass.over(spec, workbook, numerals), settings, findings);
+        return settle(spec, numerals -> Pass.over(spec, workbook, settings, numerals), settings, findings);
     }
 
     /** The number that shows the decimal mark may be the last, so a file is read again if it was presumed wrongly. */
@@ -92,7 +92,7 @@ public final class TableReader {
                 pass = file.read(new Numerals(shown));
             }
             findings.addAll(pass.findings());
-            return pass.table();
+            return settings.renames().words(pass.table(), findings);
         } catch (IOException e) {
             findings.add(UnreadableException.finding(spec.name(), e));
             return Table.empty(spec);
@@ -105,19 +105,22 @@ public final class TableReader {
      * @param usual the style of numbers that goes with its separator
      */
     private record Pass(Table table, List<Finding> findings, NumberStyle usual) {
-        static Pass over(TableSpec spec, WorkbookTables workbook, Numerals numerals) throws IOException {
+        static Pass over(TableSpec spec, WorkbookTables workbook, ReadingSettings settings, Numerals numerals)
+                throws IOException {
             try (WorkbookTables.Slices slices = workbook.slices(spec)) {
                 Findings findings = new Findings();
-                Table table = SheetReader.read(spec, slices, numerals, findings);
+                Table table = SheetReader.read(
+                        spec, slices, numerals, settings.renames().headings(spec), findings);
                 return new Pass(table, findings.list(), NumberStyle.UNKNOWN);
             }
         }
 
-        static Pass over(TableSpec spec, Opener file, String codePage, Numerals numerals) throws IOException {
+        static Pass over(TableSpec spec, Opener file, ReadingSettings settings, Numerals numerals) throws IOException {
             try (InputStream in = file.open()) {
                 Findings findings = new Findings();
-                CsvChunks chunks = new CsvChunks(in, codePage, cells -> HeaderRow.namesAmong(spec, cells));
-                Table table = SheetReader.read(spec, chunks, numerals, findings);
+                CsvChunks chunks = new CsvChunks(in, settings.encoding(), cells -> HeaderRow.namesAmong(spec, cells));
+                Table table = SheetReader.read(
+                        spec, chunks, numerals, settings.renames().headings(spec), findings);
                 chunks.guess().ifPresent(guess -> findings.add(Finding.of(Severity.WARNING, spec.name(), guess)));
                 return new Pass(
                         table, findings.list(), chunks.splitsAtCommas() ? NumberStyle.PLAIN : NumberStyle.UNKNOWN);

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.landledger.methods.biomass.ClearingCheck;
@@ -21,6 +22,7 @@ import org.landledger.methods.inventory.Columns;
 import org.landledger.methods.inventory.CoreTables;
 import org.landledger.methods.inventory.Inventory;
 import org.landledger.methods.inventory.Lines;
+import org.landledger.methods.inventory.Part;
 import org.landledger.methods.inventory.Settings;
 import org.landledger.methods.land.LandCheck;
 import org.landledger.methods.lookup.Context;
@@ -88,6 +90,11 @@ public final class Checks {
                 .check(vocabulary ->
                         Catalogue.named(vocabulary).isPresent() ? !faulty.contains(vocabulary) : knowsClasses);
         return new Lines(partlyRead).place(findings.list());
+    }
+
+    /** The names that the inventory's cells may hold, by {@linkplain Part#vocabulary vocabulary}. */
+    public static Function<String, Set<String>> knownNames(Inventory inventory) {
+        return new NameCheck(inventory, new Findings())::known;
     }
 
     private static void checkSharedSet(Inventory inventory, Settings settings, Findings findings) {

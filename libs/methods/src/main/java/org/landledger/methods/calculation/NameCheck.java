@@ -53,7 +53,7 @@ final class NameCheck {
         }
     }
 
-    private Set<String> known(String vocabulary) {
+    Set<String> known(String vocabulary) {
         Optional<TableSpec> table = Catalogue.named(vocabulary);
         if (table.isEmpty()) {
             return classes.words(vocabulary);

@@ -124,7 +124,8 @@ public final class Respelling {
         return spelt.equals(given) ? cell : String.join("|", spelt);
     }
 
-    private static TextColumn respell(TextColumn cells, UnaryOperator<String> spelling) {
+    /** The cells with each distinct word replaced. */
+    public static TextColumn respell(TextColumn cells, UnaryOperator<String> spelling) {
         Map<String, Integer> codes = new LinkedHashMap<>();
         int[] newCode = new int[cells.codes()];
         boolean changed = false;

@@ -15,32 +15,61 @@ import org.landledger.methods.table.TableSpec;
 import org.landledger.methods.table.TableSpec.Further;
 
 /** What each position of a sheet's rows holds. */
-final class Header {
+public final class Header {
+    private static final String UNKNOWN = "this column is not known. ";
+
     private final TableSpec spec;
     private final int line;
+    private final List<String> written;
     private final List<String> names;
     private final List<Heading> headings;
     private final List<String> respelt;
     private final Map<Integer, ColumnSpec> columns = new HashMap<>();
 
-    private Header(Layout layout, int line, List<String> names) {
+    private Header(Layout layout, HeaderRow.Candidate row, List<String> names) {
         this.spec = layout.sheet();
-        this.line = line;
+        this.line = row.line();
+        this.written = row.names();
         this.names = names;
         this.headings = names.stream().map(layout::heading).toList();
         this.respelt = headings.stream().map(Heading::column).toList();
     }
 
     /** Matches names to columns. A misspelt one is an error, yet is read as meant so that its cells are checked too. */
-    static Header of(Layout layout, int line, List<String> names, Findings findings) throws UnreadableException {
-        Header header = new Header(layout, line, names);
+    static Header of(Layout layout, HeaderRow.Candidate row, List<String> names, Findings findings)
+            throws UnreadableException {
+        Header header = new Header(layout, row, names);
         header.refuseOtherLayouts();
         for (int position = 0; position < names.size(); position++) {
+            header.noteRenaming(position, findings);
             if (!names.get(position).isEmpty()) {
                 header.match(position, findings);
             }
         }
         return header;
+    }
+
+    /** Whether a finding refuses its column as one that the table does not have. */
+    public static boolean isOfUnknownColumn(Finding finding) {
+        return finding.message().startsWith(UNKNOWN);
+    }
+
+    /** The headings that stand for a column: its name and, for an area, its name in the larger units. */
+    public static List<String> headingsOf(String column) {
+        return Heading.inEachUnit(column);
+    }
+
+    /** A column that is ignored has a name, although it is read as if it had none. */
+    boolean isUnnamed(int position) {
+        return written.get(position).isEmpty();
+    }
+
+    private void noteRenaming(int position, Findings findings) {
+        String name = names.get(position);
+        if (!name.equals(written.get(position))) {
+            String fate = name.isEmpty() ? "is ignored" : "is read as " + Wording.quote(name);
+            findings.add(finding(Severity.NOTE, written.get(position), "this column " + fate + ", as asked."));
+        }
     }
 
     TableSpec spec() {
@@ -123,7 +152,7 @@ final class Header {
 
     private static String misspelt(String meant, boolean couldBeOwn) {
         String own = " If it is a column of your own, rename it, or add a blank column " + meant + ".";
-        return "this column is not known. Did you mean " + Wording.quote(meant) + "?" + (couldBeOwn ? own : "");
+        return UNKNOWN + "Did you mean " + Wording.quote(meant) + "?" + (couldBeOwn ? own : "");
     }
 
     private String unknown(String name) {
@@ -133,8 +162,7 @@ final class Header {
         String years = spec.further() == Further.YEARS
                 ? ", or a year from " + Domain.FIRST_YEAR + " to " + Domain.LAST_YEAR
                 : "";
-        return "this column is not known. Remove it, or use one of: " + String.join(", ", spec.columnNames()) + years
-                + ".";
+        return UNKNOWN + "Remove it, or use one of: " + String.join(", ", spec.columnNames()) + years + ".";
     }
 
     private Finding finding(Severity severity, String column, String message) {

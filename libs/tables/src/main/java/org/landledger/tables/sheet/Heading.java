@@ -32,6 +32,12 @@ record Heading(String column, int shift) {
                 .orElse(new Heading(text, 0));
     }
 
+    static List<String> inEachUnit(String column) {
+        return AREA.matcher(column).matches()
+                ? List.of(column, column.replace("_ha", "_kha"), column.replace("_ha", "_km2"))
+                : List.of(column);
+    }
+
     private static Optional<Heading> inOtherUnit(String bare, String column) {
         String stem = column.substring(0, column.indexOf('_'));
         return bare.startsWith(stem)

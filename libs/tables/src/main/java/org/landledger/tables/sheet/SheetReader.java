@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -48,17 +49,25 @@ public final class SheetReader {
 
     /** The rows that could be read. If the findings gained an error, they serve only to look for more errors. */
     public static Table read(TableSpec spec, Slice.Source slices, Findings findings) {
-        return read(spec, slices, new Numerals(NumberStyle.PLAIN), findings);
+        return read(spec, slices, new Numerals(NumberStyle.PLAIN), Map.of(), findings);
     }
 
-    /** Reads numbers in the style of the given numerals, which learn what the sheet shows of its decimal mark. */
-    public static Table read(TableSpec spec, Slice.Source slices, Numerals numerals, Findings findings) {
+    /**
+     * Reads numbers in the style of the given numerals, which learn what the sheet shows of its decimal mark.
+     *
+     * @param renamed by heading, the column that it is to be read as; blank to ignore it
+     */
+    public static Table read(
+            TableSpec spec, Slice.Source slices, Numerals numerals, Map<String, String> renamed, Findings findings) {
         try {
             HeaderRow top = new HeaderRow(spec);
             List<Slice> first = firstSlices(slices, top);
             HeaderRow.Candidate row = top.choose(findings);
-            Layout layout = Layout.of(spec, row.names());
-            Header header = Header.of(layout, row.line(), row.names(), findings);
+            List<String> names = row.names().stream()
+                    .map(name -> renamed.getOrDefault(name, name))
+                    .toList();
+            Layout layout = Layout.of(spec, names);
+            Header header = Header.of(layout, row, names, findings);
             int cellsAtMost = slices.splitsAtCommas() ? row.cells() : Integer.MAX_VALUE;
             return new SheetReader(header, layout, cellsAtMost, numerals, findings).read(first, slices);
         } catch (IOException e) {

@@ -184,7 +184,7 @@ final class TypedRows extends RowSink {
                     line,
                     "",
                     "has more cells than the header has names. Name the column, or put quotes around a cell that holds the separator, such as a number with a comma.");
-        } else if (header.name(at).isEmpty()) {
+        } else if (header.isUnnamed(at)) {
             error(header.line(), "", "column " + (at + 1) + " has cells but no name. Name it, or remove it.");
         }
     }
