@@ -6,6 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.landledger.events.audit.ComparedLogs;
 
 class RemoteAuditTest {
     private static final String LOG = "activity-service";
@@ -19,7 +20,7 @@ class RemoteAuditTest {
     })
     void aCopyIsHeldAgainstItsOriginal(long entries, String digest, boolean isIntact, String words) {
         RemoteAudit audit =
-                of(new RemoteAudit.Log(LOG, 5, "aa", null), new RemoteAudit.Log(LOG, entries, digest, null));
+                of(new ComparedLogs.Log(LOG, 5, "aa", null), new ComparedLogs.Log(LOG, entries, digest, null));
 
         assertThat(audit.isIntact()).isEqualTo(isIntact);
         assertThat(audit.lines().get(1))
@@ -30,8 +31,8 @@ class RemoteAuditTest {
     @Test
     void anAlteredOriginalIsNamedAndItsSoundCopyIsNotBlamed() {
         RemoteAudit audit = of(
-                new RemoteAudit.Log(LOG, 2, "cc", new RemoteAudit.Alteration(3, "It is missing.")),
-                new RemoteAudit.Log(LOG, 5, "aa", null));
+                new ComparedLogs.Log(LOG, 2, "cc", new ComparedLogs.Alteration(3, "It is missing.")),
+                new ComparedLogs.Log(LOG, 5, "aa", null));
 
         assertThat(audit.isIntact()).isFalse();
         assertThat(audit.lines())
@@ -40,8 +41,8 @@ class RemoteAuditTest {
                         "reporting-service, its copy of the log of activity-service: 5 entries hold.");
     }
 
-    private static RemoteAudit of(RemoteAudit.Log original, RemoteAudit.Log copy) {
-        return new RemoteAudit(
-                List.of(new RemoteAudit.Held(LOG, original), new RemoteAudit.Held("reporting-service", copy)));
+    private static RemoteAudit of(ComparedLogs.Log original, ComparedLogs.Log copy) {
+        return new RemoteAudit(new ComparedLogs(
+                List.of(new ComparedLogs.Held(LOG, original), new ComparedLogs.Held("reporting-service", copy))));
     }
 }
