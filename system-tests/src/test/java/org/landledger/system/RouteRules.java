@@ -68,6 +68,7 @@ enum RouteRules {
             GET /inventories/*/runs/events
             GET /inventories/*/runs/*
             GET /inventories/*/runs/*/estimates
+            GET /inventories/*/runs/*/factors
             GET /inventories/*/runs/*/findings
             GET /inventories/*/runs/*/files
             GET /inventories/*/runs/*/files/*

@@ -6,6 +6,7 @@ import jakarta.ws.rs.core.StreamingOutput;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.landledger.methods.finding.Wording;
@@ -22,7 +23,9 @@ import org.landledger.tables.TableWriter;
 public record Snapshot(int revision, StoredInventory tables) {
     public static final String CSV = "text/csv";
 
-    private static final Set<String> NOT_COLUMNS = Set.of("revision", "offset", "limit");
+    private static final String SEARCH = "search";
+    private static final int LONGEST_SEARCH = 200;
+    private static final Set<String> NOT_COLUMNS = Set.of("revision", "offset", "limit", SEARCH);
 
     public Inventory inventory() {
         return tables.inventory();
@@ -34,11 +37,15 @@ public record Snapshot(int revision, StoredInventory tables) {
         return answer(request, () -> Response.ok(body, CSV + ";charset=UTF-8"));
     }
 
-    /** A page of a table's rows. Each query parameter that is not about paging names a cell that they must have. */
+    /** A page of a table's rows. Each query parameter that is not about paging or searching names a cell that they must have. */
     public Response rows(TableSpec table, UriInfo uri, Paging paging, Request request) {
         Map<String, String> wanted = cellsIn(uri);
+        String words = Objects.requireNonNullElse(uri.getQueryParameters().getFirst(SEARCH), "");
+        if (words.length() > LONGEST_SEARCH) {
+            throw ProblemException.badRequest("search has over " + LONGEST_SEARCH + " characters. Shorten it.");
+        }
         return answer(request, () -> {
-            RowSearch found = RowSearch.of(inventory(), table, wanted, paging.offset(), paging.limit());
+            RowSearch found = RowSearch.of(inventory(), table, wanted, words, paging.offset(), paging.limit());
             return Response.ok(paging.page(found.rows(), found.total()));
         });
     }

@@ -1,6 +1,5 @@
 package org.landledger.methods.calculation;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,7 +14,7 @@ import org.landledger.methods.stratum.StratumJob;
  * @param unit the row's own, or else that of the default which it replaces
  */
 public record UsedFactor(FactorRow row, String unit) {
-    private static final Comparator<UsedFactor> ORDER = Comparator.<UsedFactor, Integer>comparing(
+    static final Comparator<UsedFactor> ORDER = Comparator.<UsedFactor, Integer>comparing(
                     used -> Factor.ids().indexOf(used.row.factor()))
             .thenComparing(used -> used.row.title())
             .thenComparing(used -> used.row.isNational())
@@ -25,19 +24,10 @@ public record UsedFactor(FactorRow row, String unit) {
 
     /** Each once, in the order of the factors. It repeats the jobs of the inventory, which must have no errors. */
     public static List<UsedFactor> in(Inventory inventory) {
-        JobInputs inputs = JobInputs.of(inventory);
-        return Arrays.stream(Calculator.values())
-                .flatMap(calculator -> calculator.strata(inventory).parallelStream()
-                        .flatMap(stratum -> of(calculator.work(inputs.select(calculator, stratum), stratum)))
-                        .distinct()
-                        .toList()
-                        .stream())
-                .distinct()
-                .sorted(ORDER)
-                .toList();
+        return FactorUse.in(inventory).stream().map(FactorUse::factor).toList();
     }
 
-    private static Stream<UsedFactor> of(StratumJob job) {
+    static Stream<UsedFactor> of(StratumJob job) {
         return job.factors()
                 .found()
                 .map(factor -> new UsedFactor(

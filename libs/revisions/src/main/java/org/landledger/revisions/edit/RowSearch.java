@@ -25,23 +25,29 @@ import org.landledger.methods.table.TableSpec;
  */
 public record RowSearch(List<Map<String, String>> rows, long total) {
 
-    /** Opens one part at a time, and only those that it must. A blank value finds blank cells. */
+    /**
+     * Opens one part at a time, and only those that it must.
+     *
+     * @param wanted a blank value finds blank cells
+     * @param words each must be found in some cell of the row; blank for all rows
+     */
     public static RowSearch of(
-            Inventory inventory, TableSpec table, Map<String, String> wanted, long offset, int limit) {
+            Inventory inventory, TableSpec table, Map<String, String> wanted, String words, long offset, int limit) {
         Map<String, String> cells = canonical(table, wanted);
         String onlyPart = table.cut() instanceof Cut.ByStratum ? cells.remove("stratum") : null;
+        WordSearch search = WordSearch.of(words);
         List<Map<String, String>> page = new ArrayList<>();
         long total = 0;
         for (Part part : inventory.parts(table).values()) {
             if (onlyPart != null && !onlyPart.equals(part.name())) {
                 continue;
             }
-            if (cells.isEmpty() && (page.size() == limit || total + part.size() <= offset)) {
+            if (cells.isEmpty() && search.isEmpty() && (page.size() == limit || total + part.size() <= offset)) {
                 total += part.size();
                 continue;
             }
             Table rows = part.table();
-            int[] matches = matches(rows, cells);
+            int[] matches = matches(rows, cells).filter(search.in(rows)).toArray();
             Arrays.stream(matches)
                     .skip(Math.max(0, offset - total))
                     .limit(limit - page.size())
@@ -51,13 +57,13 @@ public record RowSearch(List<Map<String, String>> rows, long total) {
         return new RowSearch(page, total);
     }
 
-    private static int[] matches(Table rows, Map<String, String> cells) {
+    private static IntStream matches(Table rows, Map<String, String> cells) {
         IntStream matches = IntStream.range(0, rows.size());
         for (Map.Entry<String, String> cell : cells.entrySet()) {
             Column column = rows.columns().get(cell.getKey());
             matches = matches.filter(row -> cell.getValue().equals(column == null ? "" : column.text(row)));
         }
-        return matches.toArray();
+        return matches;
     }
 
     static Map<String, String> canonical(TableSpec table, Map<String, String> wanted) {

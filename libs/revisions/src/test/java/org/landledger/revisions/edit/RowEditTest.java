@@ -159,7 +159,7 @@ class RowEditTest {
     void aSearchPagesAcrossPartsAndOpensOnlyThoseOnThePage() {
         Manifest manifest = stored(parcels(9, 3), blocks);
 
-        RowSearch found = RowSearch.of(manifest.open(watched).inventory(), PARCELS, Map.of(), 2, 2);
+        RowSearch found = RowSearch.of(manifest.open(watched).inventory(), PARCELS, Map.of(), "", 2, 2);
 
         assertThat(found.total()).isEqualTo(9);
         assertThat(found.rows()).extracting(row -> row.get("parcel")).containsExactly("p6", "p1");
@@ -173,10 +173,18 @@ class RowEditTest {
                 Inventory.of(parcels(22, 3)),
                 PARCELS,
                 Map.of("stratum", "s0", "2010", "cropland", "area_ha", "1.0"),
+                "",
                 0,
                 10);
 
         assertThat(found.rows()).extracting(row -> row.get("parcel")).containsExactly("p0", "p21");
+    }
+
+    @Test
+    void aSearchFindsEachWordInAnyCellWhateverItsCase() {
+        RowSearch found = RowSearch.of(Inventory.of(parcels(22, 3)), PARCELS, Map.of(), " P2  s2 ", 0, 10);
+
+        assertThat(found.rows()).extracting(row -> row.get("parcel")).containsExactly("p2", "p20");
     }
 
     private static TableBuilder areaRows() {
