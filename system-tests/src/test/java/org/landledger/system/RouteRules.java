@@ -69,6 +69,7 @@ enum RouteRules {
             GET /inventories/*/runs/*
             GET /inventories/*/runs/*/estimates
             GET /inventories/*/runs/*/factors
+            GET /inventories/*/runs/*/land
             GET /inventories/*/runs/*/findings
             GET /inventories/*/runs/*/files
             GET /inventories/*/runs/*/files/*

@@ -31,7 +31,8 @@ public record EstimateQuery(
 
     Page<EstimateView> select(RunResult result, Paging paging) {
         Predicate<Estimate> wanted = filter();
-        return paging.slice(figuresOf(result).estimates().filter(wanted).toList())
+        return paging.slice(
+                        figuresOf(result, stratum).estimates().filter(wanted).toList())
                 .map(EstimateView::of);
     }
 
@@ -47,8 +48,8 @@ public record EstimateQuery(
                 && quantities.test(estimate.quantity());
     }
 
-    private Figures figuresOf(RunResult result) {
-        String name = stratum;
+    /** The figures of the named stratum, or else the national ones. */
+    static Figures figuresOf(RunResult result, @Nullable String name) {
         return name == null
                 ? result.national()
                 : result.ofStratum(name)

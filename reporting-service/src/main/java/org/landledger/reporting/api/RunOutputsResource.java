@@ -4,6 +4,7 @@ import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.EntityTag;
 import jakarta.ws.rs.core.HttpHeaders;
@@ -14,6 +15,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
 import org.landledger.methods.finding.Wording;
 import org.landledger.platform.access.Needs;
 import org.landledger.platform.access.Right;
@@ -48,6 +50,18 @@ public class RunOutputsResource {
             @BeanParam EstimateQuery query,
             @BeanParam PageQuery page) {
         return query.select(lookup.figures(run(name, id)), page.paging());
+    }
+
+    @GET
+    @Path("/{id}/land")
+    @Needs(Right.READ)
+    @Operation(summary = "List each year's areas and conversions of land, for the country or for one stratum")
+    public Page<LandView> land(
+            @PathParam("name") String name,
+            @PathParam("id") String id,
+            @QueryParam("stratum") @Nullable String stratum,
+            @BeanParam PageQuery page) {
+        return page.paging().slice(LandView.of(EstimateQuery.figuresOf(lookup.figures(run(name, id)), stratum)));
     }
 
     @GET

@@ -2,6 +2,7 @@ package org.landledger.methods.land;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.landledger.methods.amount.Amount;
 import org.landledger.methods.figure.Figures;
 import org.landledger.methods.figure.Line;
@@ -92,9 +93,17 @@ public final class LandMatrix {
 
     /** The area at the end of the year. */
     public double finalArea(LandUse use) {
+        return area(category -> category.use().equals(Optional.of(use)));
+    }
+
+    /** The part of the final area that is still reported as converted to the use, whenever it was converted. */
+    public double convertedArea(LandUse use) {
+        return area(category -> category.use().equals(Optional.of(use)) && !category.isRemaining());
+    }
+
+    private double area(Predicate<Category> wanted) {
         return figures.lines().keySet().stream()
-                .filter(line -> line.quantity() == Quantity.AREA
-                        && line.category().use().equals(Optional.of(use)))
+                .filter(line -> line.quantity() == Quantity.AREA && wanted.test(line.category()))
                 .mapToDouble(this::value)
                 .sum();
     }
