@@ -27,6 +27,7 @@
     <module>libs/platform</module>
     <module>libs/jobs</module>
     <module>libs/editing</module>
+    <module>workspace</module>
     <module>activity-service</module>
     <module>factor-service</module>
     <module>cli</module>

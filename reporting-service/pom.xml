@@ -21,6 +21,11 @@
       <artifactId>landledger-reports</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.landledger</groupId>
+      <artifactId>landledger-workspace</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-smallrye-openapi</artifactId>
     </dependency>

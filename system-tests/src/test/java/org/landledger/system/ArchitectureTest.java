@@ -1,5 +1,7 @@
 package org.landledger.system;
 
+
+
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
@@ -50,7 +52,8 @@ class ArchitectureTest {
             Map.entry("factor", "methods events revisions tables platform editing"),
             Map.entry("soilcarbon", "methods events platform jobs"),
             Map.entry("biomassfire", "methods events platform jobs"),
-            Map.entry("reporting", "methods events revisions tables reports platform"),
+            Map.entry("workspace", "methods tables reports"),
+            Map.entry("reporting", "methods events revisions tables reports platform workspace"),
             Map.entry("cli", "methods events tables imports reports"));
 
     private static JavaClasses product;

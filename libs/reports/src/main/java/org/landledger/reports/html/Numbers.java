@@ -5,8 +5,8 @@ import java.math.RoundingMode;
 import java.util.Locale;
 import org.landledger.methods.inventory.Years;
 
-/** Numbers and names as the page prints them. */
-final class Numbers {
+/** Numbers and names as pages print them. */
+public final class Numbers {
     static final String NONE = "–";
 
     private Numbers() {}
@@ -16,14 +16,14 @@ final class Numbers {
     }
 
     /** Grouped, and with a true minus sign. */
-    static String fixed(double value, int decimals) {
+    public static String fixed(double value, int decimals) {
         return Double.isFinite(value)
                 ? String.format(Locale.ROOT, "%,." + decimals + "f", rounded(value, decimals))
                         .replace('-', '−')
                 : NONE;
     }
 
-    static String signed(double value, int decimals) {
+    public static String signed(double value, int decimals) {
         return (Double.isFinite(value) && rounded(value, decimals).signum() > 0 ? "+" : "") + fixed(value, decimals);
     }
 
@@ -36,7 +36,7 @@ final class Numbers {
     }
 
     /** Makes {@code Mineral soil} of {@code mineral_soil}. */
-    static String title(String id) {
+    public static String title(String id) {
         return id.isEmpty()
                 ? id
                 : id.substring(0, 1).toUpperCase(Locale.ROOT) + id.substring(1).replace('_', ' ');

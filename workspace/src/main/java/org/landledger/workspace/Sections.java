@@ -1,0 +1,18 @@
+package org.landledger.workspace;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.landledger.workspace.session.Sessions;
+import org.landledger.workspace.session.SignIn;
+import org.landledger.workspace.web.Section;
+
+/** The parts of the site. */
+final class Sections {
+    private Sections() {}
+
+    static List<Section> all(Workspace.Host host, Sessions sessions) {
+        List<Section> sections = new ArrayList<>();
+        sections.add(new SignIn(sessions));
+        return sections;
+    }
+}
