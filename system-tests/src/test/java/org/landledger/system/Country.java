@@ -24,8 +24,8 @@ import org.landledger.tables.Reading;
  * The files of a synthetic inventory. In each stratum, s0, s1 and so on, 100 of 1,000 ha of grassland are ploughed in
  * 2001. By Tables 2.3 and 5.5 their soil goes from 81 t C/ha to 0.70 of that in 20 years: -1.215 t C/ha a year.
  */
-record Country(String name, Map<String, String> files) {
-    static Country of(String name, int strata) {
+public record Country(String name, Map<String, String> files) {
+    public static Country of(String name, int strata) {
         return new Country(
                 name,
                 Map.of(
@@ -60,18 +60,18 @@ record Country(String name, Map<String, String> files) {
         return new Country(other, replacing("settings.csv", "name," + name, "name," + other).files);
     }
 
-    Country with(String file, String text) {
+    public Country with(String file, String text) {
         Map<String, String> changed = new HashMap<>(files);
         changed.put(file, text);
         return new Country(name, changed);
     }
 
-    Country replacing(String file, String text, String replacement) {
+    public Country replacing(String file, String text, String replacement) {
         assertThat(files.get(file)).contains(text);
         return with(file, files.get(file).replace(text, replacement));
     }
 
-    byte[] zip() {
+    public byte[] zip() {
         return fromFolder(InventoryFiles::pack);
     }
 

@@ -18,9 +18,9 @@ import org.awaitility.core.ConditionFactory;
 import org.landledger.reports.OutputFile;
 
 /** One inventory on the platform, as a client of the API sees it. */
-record Ledger(Platform platform, String name) {
+public record Ledger(Platform platform, String name) {
     /** Uploads a new inventory, and waits for its results. */
-    static Ledger of(Platform platform, Country country) {
+    public static Ledger of(Platform platform, Country country) {
         Ledger ledger = new Ledger(platform, country.name());
         ledger.awaitRun(revision(ledger.upload(country.zip())));
         return ledger;
@@ -31,7 +31,7 @@ record Ledger(Platform platform, String name) {
         return json(write).getInt("revision");
     }
 
-    static JsonPath json(Response response) {
+    public static JsonPath json(Response response) {
         assertThat(response.statusCode()).as(response.asString()).isBetween(200, 201);
         return response.jsonPath();
     }
@@ -46,16 +46,16 @@ record Ledger(Platform platform, String name) {
         return request().get("/inventories/{name}" + path);
     }
 
-    Response post(String path, Map<String, ?> body) {
+    public Response post(String path, Map<String, ?> body) {
         return request().contentType(ContentType.JSON).body(body).post("/inventories/{name}" + path);
     }
 
-    Response put(String path, Map<String, ?> body) {
+    public Response put(String path, Map<String, ?> body) {
         return request().contentType(ContentType.JSON).body(body).put("/inventories/{name}" + path);
     }
 
     /** Issues a token to a new user, gives them a role here, and returns the token. */
-    String admit(String user, String agency, String role) {
+    public String admit(String user, String agency, String role) {
         String token = Tokens.issue(platform, user, agency);
         json(put("/members/" + user, Map.of("role", role)));
         return token;
@@ -77,12 +77,12 @@ record Ledger(Platform platform, String name) {
                 .patch("/inventories/{name}/tables/" + table + "/rows");
     }
 
-    int head() {
+    public int head() {
         return revision(get(""));
     }
 
     /** Waits for the complete run of a revision, without asking for one. */
-    JsonPath awaitRun(int revision) {
+    public JsonPath awaitRun(int revision) {
         return awaitRun(revision, run -> run.getString("state").equals("complete"));
     }
 

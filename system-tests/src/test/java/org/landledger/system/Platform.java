@@ -22,7 +22,7 @@ import org.landledger.cli.process.Child;
 import org.landledger.events.Service;
 
 /** The five packaged services with Kafka and PostgreSQL. Data and logs stay in {@code target/platform}. */
-final class Platform implements AutoCloseable {
+public final class Platform implements AutoCloseable {
     static final Path DATA = Path.of("target", "platform").toAbsolutePath();
 
     private final OpenIdProvider provider;
@@ -41,7 +41,7 @@ final class Platform implements AutoCloseable {
     }
 
     /** Gives every test the same platform, with all of its processes alive. Tests keep apart by inventory. */
-    static final class Shared implements ParameterResolver {
+    public static final class Shared implements ParameterResolver {
         @Override
         public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
             return parameter.getParameter().getType() == Platform.class;
@@ -57,8 +57,12 @@ final class Platform implements AutoCloseable {
         }
     }
 
+    public String adminToken() {
+        return token;
+    }
+
     /** A request to the public address, with the admin token. */
-    RequestSpecification api() {
+    public RequestSpecification api() {
         return signedIn(Service.REPORTING);
     }
 
@@ -70,7 +74,7 @@ final class Platform implements AutoCloseable {
         return anonymous(service).header("Authorization", "Bearer " + anyToken);
     }
 
-    URI address(Service service) {
+    public URI address(Service service) {
         return running.address(service);
     }
 
