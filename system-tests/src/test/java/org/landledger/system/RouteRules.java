@@ -68,6 +68,7 @@ enum RouteRules {
             GET /inventories/*/runs/events
             GET /inventories/*/runs/*
             GET /inventories/*/runs/*/estimates
+            GET /inventories/*/runs/*/totals
             GET /inventories/*/runs/*/factors
             GET /inventories/*/runs/*/land
             GET /inventories/*/runs/*/findings

@@ -11,11 +11,15 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Request;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
+import java.util.EnumMap;
+import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
+import org.landledger.methods.calculation.Gases;
+import org.landledger.methods.figure.Quantity;
 import org.landledger.methods.finding.Wording;
 import org.landledger.platform.access.Needs;
 import org.landledger.platform.access.Right;
@@ -62,6 +66,23 @@ public class RunOutputsResource {
             @QueryParam("stratum") @Nullable String stratum,
             @BeanParam PageQuery page) {
         return page.paging().slice(LandView.of(EstimateQuery.figuresOf(lookup.figures(run(name, id)), stratum)));
+    }
+
+    @GET
+    @Path("/{id}/totals")
+    @Needs(Right.READ)
+    @Operation(summary = "Add up a run's estimates for each year, by category, source, gas or stratum")
+    public Page<TotalView> totals(
+            @PathParam("name") String name,
+            @PathParam("id") String id,
+            @BeanParam TotalQuery query,
+            @BeanParam PageQuery page) {
+        Run run = run(name, id);
+        Map<Quantity, Double> potentials = new EnumMap<>(Quantity.class);
+        return page.paging()
+                .slice(query.add(
+                        query.figuresIn(lookup.figures(run)),
+                        gas -> potentials.computeIfAbsent(gas, unused -> Gases.potential(gas, lookup.inputs(run)))));
     }
 
     @GET

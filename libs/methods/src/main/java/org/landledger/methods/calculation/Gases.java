@@ -8,9 +8,11 @@ import org.landledger.methods.factor.Factor;
 import org.landledger.methods.figure.Line;
 import org.landledger.methods.figure.Quantity;
 import org.landledger.methods.figure.Worksheet;
+import org.landledger.methods.inventory.Inventory;
 import org.landledger.methods.inventory.Setting;
 import org.landledger.methods.lookup.Context;
 import org.landledger.methods.stratum.StratumJob;
+import org.landledger.methods.table.Cut;
 
 /** Turns changes of carbon into CO2, and gases into CO2 equivalents. */
 public final class Gases {
@@ -56,6 +58,13 @@ public final class Gases {
                 Map.of(quantity, 1.0, Quantity.CO2E, potential(quantity, job).value());
             default -> Map.of(quantity, 1.0);
         };
+    }
+
+    /** The tonnes of CO2e that a tonne of CO2, CH4 or N2O counts as in an inventory. */
+    public static double potential(Quantity gas, Inventory inventory) {
+        return gas == Quantity.CO2
+                ? 1
+                : potential(gas, new StratumJob(inventory, Cut.UNNAMED)).value();
     }
 
     /** The same in every stratum. */

@@ -1,7 +1,9 @@
 package org.landledger.methods.uncertainty;
 
 import java.util.Comparator;
+import java.util.stream.Stream;
 import org.landledger.methods.figure.Quantity;
+import org.landledger.methods.inventory.Category;
 
 /**
  * A figure or a subtotal.
@@ -18,6 +20,13 @@ public record Target(int year, String category, String source, Quantity quantity
             .thenComparing(Target::category)
             .thenComparing(Target::source)
             .thenComparing(Target::quantity);
+
+    /** The codes of the figures and subtotals that a category counts in, its own included. */
+    public static Stream<String> codesOf(Category category) {
+        return Stream.concat(
+                category.lineage().stream(),
+                category.isCroplandOrGrassland() ? Stream.of(TOTAL, CROPLAND_AND_GRASSLAND) : Stream.of(TOTAL));
+    }
 
     public Target in(int other) {
         return new Target(other, category, source, quantity);

@@ -45,14 +45,10 @@ final class Targets {
 
     private static Stream<Target> targetsOf(Primary primary, Quantity quantity) {
         Category category = primary.line().category();
-        Stream<String> totals = category.isCroplandOrGrassland()
-                ? Stream.of(Target.TOTAL, Target.CROPLAND_AND_GRASSLAND)
-                : Stream.of(Target.TOTAL);
         return Stream.concat(
                 Stream.of(new Target(
                         primary.year(), category.code(), primary.line().source().id(), quantity)),
-                Stream.concat(category.lineage().stream(), totals)
-                        .map(code -> new Target(primary.year(), code, Target.ALL, quantity)));
+                Target.codesOf(category).map(code -> new Target(primary.year(), code, Target.ALL, quantity)));
     }
 
     Years years() {
