@@ -23,6 +23,7 @@ enum RouteRules {
             GET /factor-sets
             GET /factor-sets/*
             GET /factor-sets/*/owner
+            GET /factor-sets/*/rights
             GET /factor-sets/*/factors
             GET /factor-sets/*/factors/rows
             GET /factor-sets/*/revisions
@@ -61,6 +62,7 @@ enum RouteRules {
             GET /inventories/*/history
             GET /inventories/*/changes
             GET /inventories/*/members
+            GET /inventories/*/rights
             GET /inventories/*/assignments
             GET /inventories/*/policy
             GET /inventories/*/results

@@ -12,7 +12,9 @@ import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
+import org.landledger.platform.access.Access;
 import org.landledger.platform.access.Assignment;
+import org.landledger.platform.access.HeldRights;
 import org.landledger.platform.access.Member;
 import org.landledger.platform.access.Needs;
 import org.landledger.platform.access.Right;
@@ -29,14 +31,26 @@ import org.landledger.platform.http.WriteOptions;
 public class MembersResource {
     private final Administration administration;
     private final Roster roster;
+    private final Access access;
 
-    MembersResource(Administration administration, Roster roster) {
+    MembersResource(Administration administration, Roster roster, Access access) {
         this.administration = administration;
         this.roster = roster;
+        this.access = access;
     }
 
     /** With a single compiler, a compiler writes without a proposal, and may approve their own. */
     public record Policy(@Nullable Boolean singleCompiler) {}
+
+    @GET
+    @Path("rights")
+    @Needs(Right.READ)
+    @Operation(summary = "Read the caller's role, and what it allows")
+    public HeldRights rights(@PathParam("name") String name) {
+        // The operator is let through even where there is no such inventory.
+        administration.inventory(name);
+        return access.rightsInInventory(name);
+    }
 
     @GET
     @Path("members")

@@ -3,6 +3,7 @@ package org.landledger.platform.access;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 import java.util.UUID;
+import org.landledger.platform.identity.Caller;
 import org.landledger.platform.identity.Callers;
 
 /** What the caller of the current request is in an inventory, for decisions that {@link Needs} cannot state. */
@@ -23,6 +24,27 @@ public final class Access {
 
     public boolean mayRead(UUID inventory) {
         return membership(inventory).isPresent();
+    }
+
+    public HeldRights rightsInInventory(String name) {
+        Caller caller = callers.current();
+        if (caller.isOperator()) {
+            return HeldRights.OPERATOR;
+        }
+        Optional<Rules.Standing> standing = roster.standing(caller, name);
+        return HeldRights.of(
+                standing.map(held -> held.role().id()).orElse(""),
+                right -> Rules.inInventory(name, right, standing).isEmpty());
+    }
+
+    public HeldRights rightsInFactorSet(String name) {
+        Caller caller = callers.current();
+        if (caller.isOperator()) {
+            return HeldRights.OPERATOR;
+        }
+        Optional<String> owner = roster.ownerOf(name);
+        return HeldRights.of(
+                "", right -> Rules.inFactorSet(name, right, caller, owner).isEmpty());
     }
 
     public boolean isSingleCompiler(UUID inventory) {
