@@ -77,7 +77,7 @@ public record TableSpec(String name, String help, Cut cut, Rows rows, Further fu
     }
 
     /** The declared columns in their order, then the further ones by name. */
-    Comparator<String> columnOrder() {
+    public Comparator<String> columnOrder() {
         List<String> declared = columnNames();
         return Comparator.<String>comparingInt(
                         column -> declared.contains(column) ? declared.indexOf(column) : declared.size())

@@ -1,0 +1,37 @@
+package org.landledger.workspace.changes;
+
+import java.util.List;
+import org.landledger.methods.inventory.Catalogue;
+import org.landledger.methods.table.ColumnSpec;
+import org.landledger.methods.table.TableSpec;
+import org.landledger.workspace.api.ChangedRows;
+
+/**
+ * The changed rows of one table.
+ *
+ * @param columns those worth showing: of a wide table, only the key and what differs
+ */
+public record ChangedTable(TableSpec spec, List<String> columns, List<RowPair> rows) {
+    private static final int NARROW = 7;
+
+    static ChangedTable of(String table, List<ChangedRows> changes) {
+        TableSpec spec = Catalogue.named(table).orElseThrow();
+        List<RowPair> rows =
+                changes.stream().flatMap(change -> RowPair.of(change).stream()).toList();
+        List<String> filled = rows.stream()
+                .flatMap(RowPair::columns)
+                .distinct()
+                .sorted(spec.columnOrder())
+                .toList();
+        List<String> shown = filled.stream()
+                .filter(column -> filled.size() <= NARROW
+                        || changes.stream().anyMatch(change -> change.key().containsKey(column))
+                        || rows.stream().anyMatch(row -> row.differs(column)))
+                .toList();
+        return new ChangedTable(spec, shown, rows);
+    }
+
+    public boolean isNumeric(String column) {
+        return spec.column(column).filter(ColumnSpec::isNumeric).isPresent();
+    }
+}
