@@ -22,13 +22,22 @@ final class Assets implements Handler<RoutingContext> {
 
     private static final List<String> STYLES = List.of("base.css", "frame.css", "parts.css", "intake.css", "changes.css");
     private static final List<String> SCRIPTS = List.of("live.js", "forms.js");
+    private static final List<String> STYLES = List.of("base.css", "frame.css", "parts.css", "charts.css");
+    private static final List<String> SCRIPTS = List.of("live.js", "charts.js", "forms.js");
 
     private static final Map<String, Source> SOURCES = Map.of(
-            "workspace.css", Source.own("text/css; charset=utf-8", STYLES),
-            "workspace.js", Source.own(SCRIPT, SCRIPTS),
-            "icon.svg", Source.own("image/svg+xml", List.of("icon.svg")),
-            "htmx.js", new Source(SCRIPT, List.of(LIBRARIES + "webjars/htmx.org/2.0.10/dist/htmx.min.js")),
-            "echarts.js", new Source(SCRIPT, List.of(LIBRARIES + "_static/echarts/6.0.0/dist/echarts.min.js")));
+            "workspace.css",
+            Source.own("text/css; charset=utf-8", STYLES),
+            "workspace.js",
+            Source.own(SCRIPT, SCRIPTS),
+            "chart-options.js",
+            Source.own(SCRIPT, List.of("chart-options.js")),
+            "icon.svg",
+            Source.own("image/svg+xml", List.of("icon.svg")),
+            "htmx.js",
+            new Source(SCRIPT, List.of(LIBRARIES + "webjars/htmx.org/2.0.10/dist/htmx.min.js")),
+            "echarts.js",
+            new Source(SCRIPT, List.of(LIBRARIES + "_static/echarts/6.0.0/dist/echarts.min.js")));
 
     private final Map<Source, Loaded> loaded = new ConcurrentHashMap<>();
 
