@@ -2,8 +2,10 @@ package org.landledger.workspace;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.landledger.workspace.land.LandPage;
 import org.landledger.workspace.session.Sessions;
 import org.landledger.workspace.session.SignIn;
+import org.landledger.workspace.uncertainty.UncertaintyPage;
 import org.landledger.workspace.web.Section;
 
 /** The parts of the site. */
@@ -13,6 +15,8 @@ final class Sections {
     static List<Section> all(Workspace.Host host, Sessions sessions) {
         List<Section> sections = new ArrayList<>();
         sections.add(new SignIn(sessions));
+        sections.add(new LandPage());
+        sections.add(new UncertaintyPage());
         return sections;
     }
 }

@@ -6,11 +6,11 @@ import org.landledger.methods.amount.Addition;
 import org.landledger.methods.uncertainty.Interval;
 
 /** The unit that keeps a page's figures readable. */
-record Unit(String name, double size) {
+public record Unit(String name, double size) {
     private static final double THOUSANDS_FROM = 100_000;
 
     /** The plain unit, or its thousand if any of the amounts is large. */
-    static Unit fitting(String plain, DoubleStream amounts) {
+    public static Unit fitting(String plain, DoubleStream amounts) {
         return amounts.anyMatch(amount -> Math.abs(amount) >= THOUSANDS_FROM)
                 ? new Unit("k" + plain, 1000)
                 : new Unit(plain, 1);
