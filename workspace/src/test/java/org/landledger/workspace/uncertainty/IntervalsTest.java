@@ -1,16 +1,17 @@
 package org.landledger.workspace.uncertainty;
 
-import org.landledger.workspace.chart.Bars;
-import org.landledger.workspace.view.DataTable;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
-import org.landledger.workspace.view.Texts;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.landledger.methods.uncertainty.Share;
 import org.landledger.workspace.api.Link;
+import org.landledger.workspace.chart.Bars;
 import org.landledger.workspace.chart.Chart;
 import org.landledger.workspace.view.Cell;
+import org.landledger.workspace.view.DataTable;
+import org.landledger.workspace.view.Texts;
 
 class IntervalsTest {
     private static final Texts TEXTS = new Texts(Locale.ENGLISH);
@@ -28,7 +29,10 @@ class IntervalsTest {
 
     @Test
     void contributorsToTheTrendHaveTheirOwnOrder() {
-        List<Share> shares = List.of(new Share("soil", "factor", 0.75, 0.25), new Share("area", "land", 0.25, 0.75), new Share("fire", "factor", 0, 0));
+        List<Share> shares = List.of(
+                new Share("soil", "factor", 0.75, 0.25),
+                new Share("area", "land", 0.25, 0.75),
+                new Share("fire", "factor", 0, 0));
 
         assertThat(Outcome.contributors(shares, List.of(2000, 2001), TEXTS))
                 .extracting(Chart::plot)
