@@ -2,9 +2,14 @@ package org.landledger.workspace;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.landledger.workspace.history.RevisionPage;
+import org.landledger.workspace.history.TimelinePage;
 import org.landledger.workspace.land.LandPage;
 import org.landledger.workspace.session.Sessions;
 import org.landledger.workspace.session.SignIn;
+import org.landledger.workspace.submissions.RecalculationPage;
+import org.landledger.workspace.submissions.ReportPages;
+import org.landledger.workspace.submissions.SubmissionPages;
 import org.landledger.workspace.uncertainty.UncertaintyPage;
 import org.landledger.workspace.web.Section;
 
@@ -17,6 +22,11 @@ final class Sections {
         sections.add(new SignIn(sessions));
         sections.add(new LandPage());
         sections.add(new UncertaintyPage());
+        sections.add(new TimelinePage());
+        sections.add(new RevisionPage());
+        sections.add(new SubmissionPages());
+        sections.add(new RecalculationPage());
+        sections.add(new ReportPages());
         return sections;
     }
 }

@@ -20,8 +20,15 @@ final class Assets implements Handler<RoutingContext> {
     private static final String OWN = "/workspace/assets/";
     private static final String LIBRARIES = "/META-INF/resources/";
 
-    private static final List<String> STYLES =
-            List.of("base.css", "frame.css", "parts.css", "intake.css", "changes.css", "charts.css", "uncertainty.css");
+    private static final List<String> STYLES = List.of(
+            "base.css",
+            "frame.css",
+            "parts.css",
+            "history.css",
+            "intake.css",
+            "changes.css",
+            "charts.css",
+            "uncertainty.css");
     private static final List<String> SCRIPTS = List.of("live.js", "forms.js", "charts.js");
 
     private static final Map<String, Source> SOURCES = Map.of(

@@ -33,8 +33,17 @@ public record Frame(@Nullable Identity me, @Nullable Standing standing, List<Opt
             "history",
             "submissions",
             "members");
-    private static final Map<String, String> UNDER =
-            Map.of("explanation", "results", "upload", "data", "questionnaire", "factors", "reports", "submissions");
+    private static final Map<String, String> UNDER = Map.of(
+            "explanation",
+            "results",
+            "upload",
+            "data",
+            "questionnaire",
+            "factors",
+            "reports",
+            "submissions",
+            "recalculation",
+            "submissions");
 
     static Frame around(Visit visit) {
         Optional<Identity> me = ifGranted(visit::me);
