@@ -17,6 +17,15 @@
       <artifactId>landledger-reports</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.landledger</groupId>
+      <artifactId>landledger-events</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.nimbusds</groupId>
+      <artifactId>oauth2-oidc-sdk</artifactId>
+      <version>11.39</version>
+    </dependency>
+    <dependency>
       <groupId>io.vertx</groupId>
       <artifactId>vertx-web</artifactId>
     </dependency>

@@ -52,7 +52,7 @@ class ArchitectureTest {
             Map.entry("factor", "methods events revisions tables platform editing"),
             Map.entry("soilcarbon", "methods events platform jobs"),
             Map.entry("biomassfire", "methods events platform jobs"),
-            Map.entry("workspace", "methods tables reports"),
+            Map.entry("workspace", "methods events tables reports"),
             Map.entry("reporting", "methods events revisions tables reports platform workspace"),
             Map.entry("cli", "methods events tables imports reports"));
 

@@ -5,11 +5,17 @@ import java.util.List;
 import org.landledger.workspace.history.RevisionPage;
 import org.landledger.workspace.history.TimelinePage;
 import org.landledger.workspace.land.LandPage;
+import org.landledger.workspace.people.Assignments;
+import org.landledger.workspace.people.Members;
+import org.landledger.workspace.people.Tokens;
+import org.landledger.workspace.services.Audit;
+import org.landledger.workspace.services.ServiceStates;
 import org.landledger.workspace.session.Sessions;
 import org.landledger.workspace.session.SignIn;
 import org.landledger.workspace.submissions.RecalculationPage;
 import org.landledger.workspace.submissions.ReportPages;
 import org.landledger.workspace.submissions.SubmissionPages;
+import org.landledger.workspace.signin.SignIn;
 import org.landledger.workspace.uncertainty.UncertaintyPage;
 import org.landledger.workspace.web.Section;
 
@@ -20,6 +26,11 @@ final class Sections {
     static List<Section> all(Workspace.Host host, Sessions sessions) {
         List<Section> sections = new ArrayList<>();
         sections.add(new SignIn(sessions));
+        sections.add(new Members());
+        sections.add(new Assignments());
+        sections.add(new Tokens());
+        sections.add(new ServiceStates());
+        sections.add(new Audit());
         sections.add(new LandPage());
         sections.add(new UncertaintyPage());
         sections.add(new TimelinePage());

@@ -6,6 +6,8 @@ import java.net.URI;
 import java.time.Clock;
 import java.util.Optional;
 import java.util.function.Function;
+import org.landledger.workspace.openid.ClientSettings;
+import org.landledger.workspace.openid.Provider;
 import org.landledger.workspace.session.Seal;
 import org.landledger.workspace.session.Sessions;
 import org.landledger.workspace.web.Routes;
@@ -27,7 +29,9 @@ public final class Workspace {
     public record Host(URI api, String secret, Function<String, Optional<String>> property) {}
 
     public static void mount(Vertx vertx, Router router, Host host) {
-        Sessions sessions = new Sessions(new Seal(host.secret()), Clock.systemUTC());
+        Clock clock = Clock.systemUTC();
+        Optional<Provider> provider = ClientSettings.from(host.property()).map(client -> new Provider(client, clock));
+        Sessions sessions = new Sessions(new Seal(host.secret()), clock, provider);
         Routes routes = new Routes(vertx, host.api(), sessions);
         Sections.all(host, sessions).forEach(section -> section.addTo(routes));
         Router pages = routes.finish();

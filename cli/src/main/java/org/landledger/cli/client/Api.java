@@ -72,8 +72,24 @@ public final class Api {
         return URLEncoder.encode(text, StandardCharsets.UTF_8).replace("+", "%20");
     }
 
+    /** An address that signs a browser in with this token, without showing the token. */
+    public String signInLink() {
+        HttpRequest request =
+                authorised("/sign-in/links").POST(BodyPublishers.noBody()).build();
+        HttpResponse<String> response = exchange(request, BodyHandlers.ofString());
+        if (!isSuccess(response.statusCode())) {
+            throw CommandException.failed(address + " gave no sign-in link (status " + response.statusCode()
+                    + "). See the log of reporting-service.");
+        }
+        return address + response.body();
+    }
+
     HttpRequest.Builder request(String path) {
-        return HttpRequest.newBuilder(URI.create(address + "/api/v1" + path))
+        return authorised("/api/v1" + path);
+    }
+
+    private HttpRequest.Builder authorised(String path) {
+        return HttpRequest.newBuilder(URI.create(address + path))
                 .timeout(ANSWER_PATIENCE)
                 .header("Authorization", "Bearer " + token);
     }

@@ -46,11 +46,14 @@ public final class Up extends Subcommand {
         Optional<String> name = source.map(InventorySource::name);
         try (LocalPlatform platform =
                 LocalPlatform.durable(Installation.current(), data.path(), plan, terminal::step)) {
+            Api api = new Api(platform.address(), platform.adminToken(), platform::requireAlive);
             if (source.isPresent()) {
-                Api api = new Api(platform.address(), platform.adminToken(), platform::requireAlive);
                 load(source.get(), new RemoteInventory(api, name.orElseThrow()), terminal);
             }
+            String link = api.signInLink();
             terminal.print("landledger is up at " + platform.address());
+            terminal.print("  Sign in: " + link);
+            terminal.print("  For an hour, that link makes anyone the operator. Later, sign in with the admin token.");
             terminal.print("  Admin token: " + DataFolder.adminTokenFile(data.path()));
             terminal.print("  Ctrl-C stops it. The data stay in " + data.path() + ".");
             new Supervisor(platform, terminal::step).watch();

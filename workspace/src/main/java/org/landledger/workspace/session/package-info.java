@@ -1,4 +1,4 @@
-/** Who is at the browser: sessions, signing in, and the defence against forged requests. */
+/** Who is at the browser: sessions, kept in sealed cookies. */
 @NullMarked
 package org.landledger.workspace.session;
 

@@ -126,7 +126,9 @@ public final class Routes {
     private void answer(RoutingContext context, Action action) {
         workers.executeBlocking(
                         () -> {
-                            responder.answer(new Visit(context, api, session(context)), action);
+                            Optional<Session> session =
+                                    session(context).map(held -> sessions.renewed(context.request(), held));
+                            responder.answer(new Visit(context, api, session), action);
                             return true;
                         },
                         false)

@@ -1,11 +1,10 @@
-package org.landledger.workspace.session;
+package org.landledger.workspace.signin;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
-import java.util.regex.Pattern;
-import org.landledger.workspace.api.Identity;
 import org.landledger.workspace.api.Link;
 import org.landledger.workspace.api.Refusal;
+import org.landledger.workspace.session.Sessions;
 import org.landledger.workspace.web.Download;
 import org.landledger.workspace.web.Page;
 import org.landledger.workspace.web.Redirect;
@@ -16,13 +15,12 @@ import org.landledger.workspace.web.Visit;
 
 /** Signing in with a token or a link, and signing out. */
 public final class SignIn implements Section {
-    private static final Pattern TOKEN = Pattern.compile("[!-~]{1,2800}");
-    private static final Pattern OWN_PATH = Pattern.compile("/(?![/\\\\])[!-~]*");
-
     private final Sessions sessions;
+    private final Entrance entrance;
 
     public SignIn(Sessions sessions) {
         this.sessions = sessions;
+        this.entrance = new Entrance(sessions.provider().isPresent());
     }
 
     @Override
@@ -31,6 +29,7 @@ public final class SignIn implements Section {
         routes.openPost("/sign-in", visit -> enter(visit, visit.form().text("token"), "session.wrongToken"));
         routes.openPost("/sign-in/links", this::link);
         routes.post("/sign-out", this::leave);
+        sessions.provider().ifPresent(provider -> new ProviderSignIn(sessions, provider, entrance).addTo(routes));
     }
 
     private Reply arrive(Visit visit) {
@@ -41,18 +40,17 @@ public final class SignIn implements Section {
     }
 
     private Reply enter(Visit visit, String token, String complaint) {
-        if (!isValid(visit, token)) {
+        if (!Entrance.admits(visit, token)) {
             return form(visit).refused(new Refusal(403, visit.text(complaint)));
         }
         sessions.begin(visit.request(), token);
-        String next = visit.query("next");
-        return new Redirect(OWN_PATH.matcher(next).matches() ? next : "/", "");
+        return Entrance.onTo(visit.query("next"));
     }
 
     private Reply link(Visit visit) {
         String token = Objects.requireNonNullElse(visit.request().getHeader("Authorization"), "")
                 .replaceFirst("^Bearer ", "");
-        if (!isValid(visit, token)) {
+        if (!Entrance.admits(visit, token)) {
             throw new Refusal(403, visit.text("session.wrongToken"));
         }
         String path =
@@ -65,25 +63,7 @@ public final class SignIn implements Section {
         return Redirect.to(Link.to("sign-in"), visit.text("session.signedOut"));
     }
 
-    private static Page form(Visit visit) {
-        return Page.of(
-                "session/sign-in",
-                visit.text("session.signIn"),
-                Link.to("sign-in").with("next", visit.query("next")));
-    }
-
-    private static boolean isValid(Visit visit, String token) {
-        if (!TOKEN.matcher(token).matches()) {
-            return false;
-        }
-        try {
-            visit.apiWith(token).get(Link.to("status"), Identity.class);
-            return true;
-        } catch (Refusal refusal) {
-            if (refusal.status() == 401) {
-                return false;
-            }
-            throw refusal;
-        }
+    private Page form(Visit visit) {
+        return entrance.page(visit, visit.query("next"));
     }
 }
