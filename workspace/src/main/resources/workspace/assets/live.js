@@ -78,5 +78,9 @@
     const isBehind = isDue || document.querySelector('[data-waiting], #offline:not([hidden])');
     if (!document.hidden && isBehind) refresh();
   }, POLL_MS);
+  // Some changes, such as a comment, start no run. A page that holds data-watch looks for them now and then.
+  setInterval(() => {
+    if (!document.hidden && !isFetching && document.querySelector('[data-watch]')) refresh();
+  }, 3 * POLL_MS);
   setInterval(listen, 5 * POLL_MS);
 })();

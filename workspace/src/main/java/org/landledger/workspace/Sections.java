@@ -8,14 +8,15 @@ import org.landledger.workspace.land.LandPage;
 import org.landledger.workspace.people.Assignments;
 import org.landledger.workspace.people.Members;
 import org.landledger.workspace.people.Tokens;
+import org.landledger.workspace.proposals.ProposalList;
+import org.landledger.workspace.proposals.Review;
 import org.landledger.workspace.services.Audit;
 import org.landledger.workspace.services.ServiceStates;
 import org.landledger.workspace.session.Sessions;
-import org.landledger.workspace.session.SignIn;
+import org.landledger.workspace.signin.SignIn;
 import org.landledger.workspace.submissions.RecalculationPage;
 import org.landledger.workspace.submissions.ReportPages;
 import org.landledger.workspace.submissions.SubmissionPages;
-import org.landledger.workspace.signin.SignIn;
 import org.landledger.workspace.uncertainty.UncertaintyPage;
 import org.landledger.workspace.web.Section;
 
@@ -38,6 +39,8 @@ final class Sections {
         sections.add(new SubmissionPages());
         sections.add(new RecalculationPage());
         sections.add(new ReportPages());
+        sections.add(new ProposalList());
+        sections.add(new Review());
         return sections;
     }
 }
