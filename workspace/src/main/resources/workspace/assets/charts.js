@@ -9,10 +9,9 @@
   const chartOf = element => JSON.parse(element.dataset.chart,
     (key, value) => value === 'NaN' && !/name|label/.test(key) ? null : value);
 
-  // ECharts is a megabyte, so only pages with a chart fetch it. Text is measured once, so the font must be there first.
+  // ECharts is a megabyte, so only pages with a chart fetch it.
   async function load() {
-    [{layOut}] = await Promise.all([
-      import('/assets/chart-options.js'), import('/assets/echarts.js'), document.fonts.load('12px Inter', 'a−').catch(() => [])]);
+    [{layOut}] = await Promise.all([import('/assets/chart-options.js'), import('/assets/echarts.js')]);
   }
 
   function draw(element) {
