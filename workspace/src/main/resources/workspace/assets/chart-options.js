@@ -8,7 +8,8 @@ const MUTED = '#55635f';
 const RULE = '#e3e7e9';
 const UP = '#b8501e';
 const DOWN = '#1f6f9f';
-const NARROW = 520;
+const LINE = 14;
+const NARROW = 480;
 
 const colour = index => COLOURS[index % COLOURS.length];
 const locale = document.documentElement.lang || undefined;
@@ -17,6 +18,7 @@ const whole = new Intl.NumberFormat(locale, {maximumFractionDigits: 0});
 const ticks = new Intl.NumberFormat(locale, {maximumSignificantDigits: 10});
 const minus = text => text.replace('-', '−');
 const number = value => value === null ? '–' : minus((Math.abs(value) < 100 ? digits : whole).format(value + 0));
+const shortened = (text, most) => text.length > most ? text.slice(0, most - 1) + '…' : text;
 const signed = value => (value > 0 ? '+' : '') + number(value);
 
 // Nodes, where ECharts would take markup: names stay text, and no inline style meets the security policy.
@@ -68,6 +70,9 @@ function legendHeight(names, width) {
   return 24 * rows + 10;
 }
 
+// Round years are labelled, as many as fit.
+const yearStep = (count, width) => [1, 2, 5, 10, 20, 50].find(step => step * (width - 70) / count >= 44) ?? 100;
+
 function band(trace) {
   const edge = {name: trace.name, type: 'line', stack: 'band ' + trace.name, stackStrategy: 'all', symbol: 'none',
     silent: true, z: 3, color: '#aab4ba', lineStyle: {width: 0}};
@@ -99,7 +104,7 @@ function drawn(trace, index) {
 
 function series(plot, unit, width) {
   const fixed = {TOTAL: INK, COMPARISON: UP, BAND: '#aab4ba'};
-  let next = 0;
+  let next = plot.skippedColours;
   const traces = plot.traces.map(trace => ({...trace, colour: fixed[trace.style] ?? colour(next++)}));
   const legend = legendHeight(traces.map(trace => trace.name), width);
   const reading = (trace, i) => number(trace.values[i]) + (trace.style === 'BAND' ? ' … ' + number(trace.highs[i]) : '');
@@ -109,7 +114,7 @@ function series(plot, unit, width) {
     grid: grid({bottom: legend}),
     legend: {bottom: 0, left: 0, itemWidth: 18, itemHeight: 11, itemGap: 12, textStyle: {color: INK},
       data: traces.map(trace => ({name: trace.name, ...icon(trace)}))},
-    xAxis: labelAxis(plot.years.map(String), {color: MUTED}),
+    xAxis: labelAxis(plot.years.map(String), {color: MUTED, interval: (i, year) => year % yearStep(plot.years.length, width) === 0}),
     yAxis: valueAxis(),
     tooltip: {
       trigger: 'axis',
@@ -122,25 +127,29 @@ function series(plot, unit, width) {
 
 // Each row is {label, from, to, text, colour}. A label stands above its bar, so that a long one fits a narrow screen.
 function spans(rows, unit, width, {joined = false, fromZero = true} = {}) {
+  const room = row => width - 8 * row.text.length - 40;
+  const lines = Math.min(3, Math.max(1, ...rows.map(row => Math.ceil(6 * row.label.length / room(row)))));
+  const pitch = 26 + LINE * lines;
   const renderItem = ({dataIndex: i, coordSys: area}, api) => {
     const row = rows[i];
     const within = x => Math.min(Math.max(x, area.x), area.x + area.width);
-    const [end, y] = api.coord([row.to, i]);
+    const [end, middle] = api.coord([row.to, i]);
+    const y = middle + pitch / 2 - 19;
     const start = within(api.coord([row.from, i])[0]);
     const length = Math.max(row.least ?? 1.5, Math.abs(end - start));
-    const words = (text, x, style) => ({type: 'text', style: {text, x, y: y - 17, fill: INK, fontSize: 12,
+    const words = (text, x, style) => ({type: 'text', style: {text, x, y: y - 3, verticalAlign: 'bottom', lineHeight: LINE, fill: INK, fontSize: 12,
       fontFamily: getComputedStyle(document.body).fontFamily, ...style}});
-    const join = {type: 'line', shape: {x1: end, x2: end, y1: y + 13, y2: y + 41}, style: {stroke: MUTED, lineDash: [2, 2]}};
+    const join = {type: 'line', shape: {x1: end, x2: end, y1: y + 13, y2: y + pitch - 1}, style: {stroke: MUTED, lineDash: [2, 2]}};
     return {type: 'group', children: [
       ...(joined && i + 1 < rows.length ? [join] : []),
       {type: 'rect', style: {fill: row.colour},
         shape: {x: (start + end - length) / 2, y: y - 1, width: length, height: 14}},
-      words(row.label, area.x, {width: area.width - 8 * row.text.length - 12, overflow: 'truncate'}),
+      words(shortened(row.label, lines * room(row) / 6), area.x, {width: room(row), overflow: 'break'}),
       words(row.text, area.x + area.width, {align: 'right', fontWeight: 'bold'}),
     ]};
   };
   return {
-    height: 42 * rows.length + 36,
+    height: pitch * rows.length + 36,
     grid: grid({top: 4}),
     xAxis: {...valueAxis(), scale: !fromZero, splitNumber: width < NARROW ? 3 : 5},
     yAxis: {type: 'category', data: rows.map((row, i) => i), inverse: true, show: false},

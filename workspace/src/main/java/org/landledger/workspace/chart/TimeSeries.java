@@ -9,7 +9,7 @@ import org.landledger.workspace.view.DataTable;
 import org.landledger.workspace.view.Texts;
 
 /** Bars, lines and bands over the years. Each list has one value a year, which is NaN or null if it is unknown. */
-public record TimeSeries(List<Integer> years, List<Trace> traces) implements Plot {
+public record TimeSeries(List<Integer> years, List<Trace> traces, int skippedColours) implements Plot {
     /** How a trace is drawn. */
     public enum Style {
         STACKED,
@@ -27,7 +27,12 @@ public record TimeSeries(List<Integer> years, List<Trace> traces) implements Plo
     public record Trace(Style style, String name, List<Double> values, List<Double> highs) {}
 
     public static TimeSeries over(List<Integer> years) {
-        return new TimeSeries(List.copyOf(years), List.of());
+        return new TimeSeries(List.copyOf(years), List.of(), 0);
+    }
+
+    /** Leaves the first colours to a chart beside it, where they mean something else. */
+    public TimeSeries skippingColours(int count) {
+        return new TimeSeries(years, traces, count);
     }
 
     /** A part of each year's bar. Negative parts stack downwards. */
@@ -82,6 +87,6 @@ public record TimeSeries(List<Integer> years, List<Trace> traces) implements Plo
 
     private TimeSeries with(Trace trace) {
         return new TimeSeries(
-                years, Stream.concat(traces.stream(), Stream.of(trace)).toList());
+                years, Stream.concat(traces.stream(), Stream.of(trace)).toList(), skippedColours);
     }
 }

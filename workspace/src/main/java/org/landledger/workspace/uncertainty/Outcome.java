@@ -75,7 +75,7 @@ public record Outcome(
                 .filter(share -> part.applyAsDouble(share) > 0)
                 .sorted(Comparator.comparingDouble(part).reversed())
                 .limit(MOST_CONTRIBUTORS)
-                .map(share -> new Bars.Bar(share.input(), 100 * part.applyAsDouble(share)))
+                .map(share -> new Bars.Bar(Inputs.inWords(share.input(), texts), 100 * part.applyAsDouble(share)))
                 .toList();
         return bars.isEmpty()
                 ? Stream.empty()
@@ -96,7 +96,7 @@ public record Outcome(
         DataTable table = new DataTable("unstated", visit.text("uncertainty.unstated"))
                 .noting(visit.text("uncertainty.unstated.note"))
                 .textColumn(visit.text("uncertainty.factor"));
-        visit.api().all(analysis.at("unstated"), String.class).forEach(factor -> table.row(Cell.text(factor)));
+        visit.api().all(analysis.at("unstated"), String.class).forEach(factor -> table.row(Cell.text(Inputs.inWords(factor, visit.texts()))));
         return table;
     }
 }

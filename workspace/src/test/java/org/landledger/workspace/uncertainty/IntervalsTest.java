@@ -37,8 +37,14 @@ class IntervalsTest {
         assertThat(Outcome.contributors(shares, List.of(2000, 2001), TEXTS))
                 .extracting(Chart::plot)
                 .containsExactly(
-                        new Bars(List.of(new Bars.Bar("soil", 75), new Bars.Bar("area", 25))),
-                        new Bars(List.of(new Bars.Bar("area", 75), new Bars.Bar("soil", 25))));
+                        new Bars(List.of(new Bars.Bar("Soil", 75), new Bars.Bar("Area", 25))),
+                        new Bars(List.of(new Bars.Bar("Area", 75), new Bars.Bar("Soil", 25))));
+    }
+
+    @Test
+    void aFactorsKeysAreInWordsButAStratumKeepsItsName() {
+        assertThat(Inputs.inWords("f_mg (land_use=cropland), national", TEXTS)).endsWith(" (land use: cropland), national").doesNotContain("_");
+        assertThat(Inputs.inWords("land of zone_a (x=1)", TEXTS)).isEqualTo("Land of zone_a (x=1)");
     }
 
     private static List<String> row(Range level) {
