@@ -65,9 +65,16 @@ record LandFigures(Period period, Texts texts) {
 
     Chart remainingAndConverted(LandUse use) {
         Unit unit = unit(year -> year.of(use).finalArea());
-        TimeSeries plot = TimeSeries.over(period.numbers()).skippingColours(Period.USES.size())
- .stacked(texts.get("land.converted"), yearly(unit, year -> year.of(use).convertedArea()))
- .stacked(texts.get("land.remaining"), yearly(unit, year -> year.of(use).finalArea() - year.of(use).convertedArea()));
+        TimeSeries plot = TimeSeries.over(period.numbers())
+                .skippingColours(Period.USES.size())
+                .stacked(
+                        texts.get("land.converted"),
+                        yearly(unit, year -> year.of(use).convertedArea()))
+                .stacked(
+                        texts.get("land.remaining"),
+                        yearly(
+                                unit,
+                                year -> year.of(use).finalArea() - year.of(use).convertedArea()));
         return new Chart("remaining-and-converted", texts.get("land.split", name(use)), unit.name(), plot)
                 .withNote(texts.get("land.split.note"));
     }

@@ -96,7 +96,9 @@ public record Outcome(
         DataTable table = new DataTable("unstated", visit.text("uncertainty.unstated"))
                 .noting(visit.text("uncertainty.unstated.note"))
                 .textColumn(visit.text("uncertainty.factor"));
-        visit.api().all(analysis.at("unstated"), String.class).forEach(factor -> table.row(Cell.text(Inputs.inWords(factor, visit.texts()))));
+        visit.api()
+                .all(analysis.at("unstated"), String.class)
+                .forEach(factor -> table.row(Cell.text(Inputs.inWords(factor, visit.texts()))));
         return table;
     }
 }

@@ -43,7 +43,9 @@ class IntervalsTest {
 
     @Test
     void aFactorsKeysAreInWordsButAStratumKeepsItsName() {
-        assertThat(Inputs.inWords("f_mg (land_use=cropland), national", TEXTS)).endsWith(" (land use: cropland), national").doesNotContain("_");
+        assertThat(Inputs.inWords("f_mg (land_use=cropland), national", TEXTS))
+                .endsWith(" (land use: cropland), national")
+                .doesNotContain("_");
         assertThat(Inputs.inWords("land of zone_a (x=1)", TEXTS)).isEqualTo("Land of zone_a (x=1)");
     }
 
