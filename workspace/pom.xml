@@ -18,6 +18,10 @@
     </dependency>
     <dependency>
       <groupId>org.landledger</groupId>
+      <artifactId>landledger-imports</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.landledger</groupId>
       <artifactId>landledger-events</artifactId>
     </dependency>
     <dependency>
@@ -54,4 +58,16 @@
       </exclusions>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../examples/synthetic-country</directory>
+        <targetPath>workspace/example</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -2,8 +2,13 @@ package org.landledger.workspace;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.landledger.workspace.findings.Accepting;
+import org.landledger.workspace.findings.RunFindings;
 import org.landledger.workspace.history.RevisionPage;
 import org.landledger.workspace.history.TimelinePage;
+import org.landledger.workspace.intake.Importing;
+import org.landledger.workspace.intake.Inventories;
+import org.landledger.workspace.intake.Replacing;
 import org.landledger.workspace.land.LandPage;
 import org.landledger.workspace.people.Assignments;
 import org.landledger.workspace.people.Members;
@@ -41,6 +46,11 @@ final class Sections {
         sections.add(new ReportPages());
         sections.add(new ProposalList());
         sections.add(new Review());
+        sections.add(new Inventories());
+        sections.add(new Replacing());
+        sections.add(new Importing());
+        sections.add(new RunFindings());
+        sections.add(new Accepting());
         return sections;
     }
 }

@@ -29,7 +29,7 @@ final class Assets implements Handler<RoutingContext> {
             "changes.css",
             "charts.css",
             "uncertainty.css");
-    private static final List<String> SCRIPTS = List.of("live.js", "forms.js", "charts.js");
+    private static final List<String> SCRIPTS = List.of("live.js", "forms.js", "intake.js", "charts.js");
 
     private static final Map<String, Source> SOURCES = Map.of(
             "workspace.css",

@@ -24,8 +24,9 @@ import org.landledger.methods.inventory.LandUse;
 /** A saved account of somebody's table: what its columns hold, what it leaves unsaid, and what its classes are. */
 public final class Mapping {
     public static final String FILE_NAME = "mapping.csv";
-    static final List<String> HEADER = List.of("kind", "name", "value", "system", "note");
-    static final String IGNORE = "ignore";
+    public static final List<String> HEADER = List.of("kind", "name", "value", "system", "note");
+    public static final String IGNORE = "ignore";
+    public static final String NO_DATA = "no_data";
     static final Pattern YEAR = Pattern.compile("19\\d\\d|20\\d\\d|2100");
 
     private final String file;

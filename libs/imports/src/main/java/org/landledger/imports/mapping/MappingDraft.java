@@ -56,8 +56,9 @@ public final class MappingDraft {
         for (Map.Entry<String, Integer> found : rows.entrySet()) {
             String name = found.getKey();
             Mapping.Target target = known.classes().get(name);
-            String use =
-                    target == null ? Mapping.landUse(name) : target.landUse().isEmpty() ? "no_data" : target.landUse();
+            String use = target == null
+                    ? Mapping.landUse(name)
+                    : target.landUse().isEmpty() ? Mapping.NO_DATA : target.landUse();
             String system = target == null || target.system().equals(name) ? "" : target.system();
             row("class", name, use, system, "rows: " + found.getValue());
         }

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.landledger.imports.source.Labels;
 
 /** What a column of somebody's table holds, with the headings that say so beyond doubt. */
-enum Role {
+public enum Role {
     PARCEL("plot plotid parcelid id"),
     STRATUM(""),
     AREA_HA("hectares ha"),
@@ -52,7 +52,7 @@ enum Role {
                         .findFirst());
     }
 
-    String id() {
+    public String id() {
         return name().toLowerCase(Locale.ROOT);
     }
 
