@@ -12,7 +12,7 @@ class FactorUseTest {
     @Test
     void aNationalRowListsItsStrataAndTheDefaultsThatItReplaced() {
         Inventory inventory = Sample.years(2000, 2001)
-                .table("settings", "setting,value", "first_year,2000", "last_year,2001", "edition,ipcc-2006")
+                .setting("edition", "ipcc-2006")
                 .table("strata", "stratum,climate,soil", "north,boreal_dry,sandy", "south,tropical_dry,sandy")
                 .table(
                         "areas",
