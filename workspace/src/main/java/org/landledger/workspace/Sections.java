@@ -4,6 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.landledger.workspace.findings.Accepting;
 import org.landledger.workspace.findings.RunFindings;
+import org.landledger.workspace.data.DataPages;
+import org.landledger.workspace.factors.EditionPages;
+import org.landledger.workspace.factors.FactorPages;
+import org.landledger.workspace.factors.QuestionnairePages;
+import org.landledger.workspace.factors.SetPages;
 import org.landledger.workspace.history.RevisionPage;
 import org.landledger.workspace.history.TimelinePage;
 import org.landledger.workspace.intake.Importing;
@@ -18,6 +23,7 @@ import org.landledger.workspace.proposals.Review;
 import org.landledger.workspace.services.Audit;
 import org.landledger.workspace.services.ServiceStates;
 import org.landledger.workspace.session.Sessions;
+import org.landledger.workspace.session.SignIn;
 import org.landledger.workspace.signin.SignIn;
 import org.landledger.workspace.submissions.RecalculationPage;
 import org.landledger.workspace.submissions.ReportPages;
@@ -51,6 +57,11 @@ final class Sections {
         sections.add(new Importing());
         sections.add(new RunFindings());
         sections.add(new Accepting());
+        sections.add(new DataPages());
+        sections.add(new FactorPages());
+        sections.add(new SetPages());
+        sections.add(new EditionPages());
+        sections.add(new QuestionnairePages());
         return sections;
     }
 }

@@ -1,21 +1,21 @@
 package org.landledger.workspace.data;
 
-import org.landledger.methods.inventory.Catalogue;
-import org.landledger.workspace.view.DataTable;
-import org.landledger.workspace.web.Download;
 import java.util.List;
+import java.util.stream.Stream;
+import org.landledger.methods.inventory.Catalogue;
+import org.landledger.methods.table.TableSpec;
 import org.landledger.workspace.api.Refusal;
-import org.landledger.workspace.web.Reply;
-import org.landledger.workspace.web.Routes;
 import org.landledger.workspace.rows.RowEditor;
 import org.landledger.workspace.rows.RowListing;
-import java.util.stream.Stream;
 import org.landledger.workspace.rows.TableSite;
-import org.landledger.methods.table.TableSpec;
-import org.landledger.workspace.web.Visit;
 import org.landledger.workspace.view.Cell;
+import org.landledger.workspace.view.DataTable;
+import org.landledger.workspace.web.Download;
 import org.landledger.workspace.web.Page;
+import org.landledger.workspace.web.Reply;
+import org.landledger.workspace.web.Routes;
 import org.landledger.workspace.web.Section;
+import org.landledger.workspace.web.Visit;
 
 /** An inventory's tables. */
 public final class DataPages implements Section {
@@ -48,7 +48,9 @@ public final class DataPages implements Section {
                 .textColumn(visit.text("data.purpose"))
                 .orElse(visit.text("data.tables.none"));
         tables.forEach(table -> list.row(
-                Cell.text(visit.texts().word(table.name())).linkedTo(visit.home().at("data", table.name())).styled("nowrap"),
+                Cell.text(visit.texts().word(table.name()))
+                        .linkedTo(visit.home().at("data", table.name()))
+                        .styled("nowrap"),
                 Cell.number((double) table.rows(), 0),
                 Cell.text(table.help()).styled("muted wide")));
         return list;

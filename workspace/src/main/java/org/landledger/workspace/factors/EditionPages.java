@@ -1,21 +1,21 @@
 package org.landledger.workspace.factors;
 
 import java.util.Comparator;
-import org.landledger.workspace.view.DataTable;
-import org.landledger.workspace.api.Link;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.landledger.methods.inventory.Setting;
+import org.landledger.workspace.api.Link;
+import org.landledger.workspace.view.Cell;
+import org.landledger.workspace.view.DataTable;
 import org.landledger.workspace.view.Option;
+import org.landledger.workspace.web.Page;
 import org.landledger.workspace.web.Reply;
 import org.landledger.workspace.web.Routes;
-import org.landledger.methods.inventory.Setting;
-import java.util.stream.Stream;
-import org.landledger.workspace.web.Visit;
-import org.landledger.workspace.view.Cell;
-import org.landledger.workspace.web.Page;
 import org.landledger.workspace.web.Section;
+import org.landledger.workspace.web.Visit;
 
 /** The default factors of each edition of the Guidelines. */
 public final class EditionPages implements Section {
@@ -24,7 +24,13 @@ public final class EditionPages implements Section {
     private record Volume(String id, String title, List<String> factors) {}
 
     private record Value(
-            Map<String, String> keys, String value, String low, String high, String unit, String source, String checked) {}
+            Map<String, String> keys,
+            String value,
+            String low,
+            String high,
+            String unit,
+            String source,
+            String checked) {}
 
     /** The page's filters and table. */
     public record Model(List<Option> editions, List<Option> factors, DataTable table) {}
@@ -41,7 +47,8 @@ public final class EditionPages implements Section {
         FactorWords words = new FactorWords(visit.texts());
         Model model = new Model(
                 visit.api().all(EDITIONS, Volume.class).stream()
-                        .map(other -> new Option(other.id(), other.title(), other.id().equals(id)))
+                        .map(other ->
+                                new Option(other.id(), other.title(), other.id().equals(id)))
                         .toList(),
                 Option.of(
                         Stream.concat(edition.factors().stream(), Stream.of(factor))
@@ -71,7 +78,9 @@ public final class EditionPages implements Section {
                         words.interval(number(row.low()), number(row.high())),
                         words.unit(row.unit()),
                         Cell.text(row.source()),
-                        Cell.badge(visit.text("factors.checked." + row.checked()), row.checked().equals("recalled") ? "warn" : "plain"));
+                        Cell.badge(
+                                visit.text("factors.checked." + row.checked()),
+                                row.checked().equals("recalled") ? "warn" : "plain"));
             }
         }
         return table;

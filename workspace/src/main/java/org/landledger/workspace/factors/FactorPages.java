@@ -1,27 +1,27 @@
 package org.landledger.workspace.factors;
 
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.landledger.methods.inventory.CoreTables;
-import org.landledger.workspace.view.DataTable;
-import org.landledger.workspace.api.Link;
 import java.util.List;
 import java.util.Map;
-import org.landledger.workspace.view.Option;
-import org.landledger.workspace.api.Paged;
-import org.landledger.workspace.web.Reply;
-import org.landledger.workspace.web.Routes;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.landledger.workspace.rows.TableSite;
-import org.landledger.workspace.web.Visit;
+import org.landledger.methods.inventory.CoreTables;
+import org.landledger.workspace.api.Link;
+import org.landledger.workspace.api.Paged;
 import org.landledger.workspace.api.Rights.Right;
 import org.landledger.workspace.api.Run;
 import org.landledger.workspace.api.Standing;
-import org.landledger.workspace.view.Cell;
-import org.landledger.workspace.view.Digits;
-import org.landledger.workspace.web.Page;
-import org.landledger.workspace.web.Section;
 import org.landledger.workspace.rows.Row;
+import org.landledger.workspace.rows.TableSite;
+import org.landledger.workspace.view.Cell;
+import org.landledger.workspace.view.DataTable;
+import org.landledger.workspace.view.Digits;
+import org.landledger.workspace.view.Option;
+import org.landledger.workspace.web.Page;
+import org.landledger.workspace.web.Reply;
+import org.landledger.workspace.web.Routes;
+import org.landledger.workspace.web.Section;
+import org.landledger.workspace.web.Visit;
 
 /** An inventory's factors: national values beside their defaults, and where each is used. */
 public final class FactorPages implements Section {
@@ -29,7 +29,8 @@ public final class FactorPages implements Section {
     private static final int ROWS = 100;
 
     /** The page's filters and tables. */
-    public record Model(List<Option> factors, List<Option> strata, DataTable national, DataTable defaults, Link newRow) {}
+    public record Model(
+            List<Option> factors, List<Option> strata, DataTable national, DataTable defaults, Link newRow) {}
 
     @Override
     public void addTo(Routes routes) {
@@ -47,21 +48,48 @@ public final class FactorPages implements Section {
                 .toList();
         FactorWords words = new FactorWords(visit.texts());
         Model model = new Model(
-                Option.of(all.stream().map(Use::factor).distinct().sorted(Comparator.comparing(words::name)).toList(), words::name, factor),
-                Option.of(all.stream().flatMap(use -> use.strata().stream()).filter(name -> !name.isEmpty()).distinct().sorted().toList(), name -> name, stratum),
-                national(visit, site, shown.stream().filter(use -> !use.origin().equals(Use.DEFAULT)).toList()),
-                defaults(visit, site, shown.stream().filter(use -> use.origin().equals(Use.DEFAULT)).toList()),
+                Option.of(
+                        all.stream()
+                                .map(Use::factor)
+                                .distinct()
+                                .sorted(Comparator.comparing(words::name))
+                                .toList(),
+                        words::name,
+                        factor),
+                Option.of(
+                        all.stream()
+                                .flatMap(use -> use.strata().stream())
+                                .filter(name -> !name.isEmpty())
+                                .distinct()
+                                .sorted()
+                                .toList(),
+                        name -> name,
+                        stratum),
+                national(
+                        visit,
+                        site,
+                        shown.stream()
+                                .filter(use -> !use.origin().equals(Use.DEFAULT))
+                                .toList()),
+                defaults(
+                        visit,
+                        site,
+                        shown.stream()
+                                .filter(use -> use.origin().equals(Use.DEFAULT))
+                                .toList()),
                 site.newRow(Map.of("factor", factor)));
         return Page.of("factors/inventory", visit.text("factors.title"), model, model.national(), model.defaults());
     }
 
     private static List<Use> uses(Visit visit, TableSite site) {
         Run run = visit.standing().run();
-        List<Use> used = run == null ? List.of() : visit.api().all(visit.home().at("runs", run.id(), "factors"), Use.class);
+        List<Use> used =
+                run == null ? List.of() : visit.api().all(visit.home().at("runs", run.id(), "factors"), Use.class);
         Map<String, List<Use>> byFactor = used.stream().collect(Collectors.groupingBy(Use::factor));
         return Stream.concat(
                         visit.api().all(site.api().at("rows"), Row.class).stream()
-                                .map(row -> Use.ofOwn(row.cells(), byFactor.getOrDefault(row.text("factor"), List.of()))),
+                                .map(row ->
+                                        Use.ofOwn(row.cells(), byFactor.getOrDefault(row.text("factor"), List.of()))),
                         used.stream().filter(use -> !use.origin().equals(Use.OWN)))
                 .toList();
     }
@@ -71,14 +99,19 @@ public final class FactorPages implements Section {
         DataTable table = start(visit, "national")
                 .numberColumn(visit.text("factors.nationalValue"), "")
                 .numberColumn(visit.text("factors.default"), "");
-        Stream.of("unit", "usedIn", "source", "givenIn").forEach(column -> table.textColumn(visit.text("factors." + column)));
+        Stream.of("unit", "usedIn", "source", "givenIn")
+                .forEach(column -> table.textColumn(visit.text("factors." + column)));
         String set = visit.head().factorSet();
         for (Use use : uses) {
             boolean isShared = use.origin().equals(Use.SHARED);
             Cell name = Cell.text(words.name(use.factor()));
             table.row(
-                    !isShared ? name.linkedTo(site.row(use.cells()))
-                            : set == null ? name : name.linkedTo(TableSite.ofSet(Link.to("factor-sets", set)).row(use.cells())),
+                    !isShared
+                            ? name.linkedTo(site.row(use.cells()))
+                            : set == null
+                                    ? name
+                                    : name.linkedTo(TableSite.ofSet(Link.to("factor-sets", set))
+                                            .row(use.cells())),
                     words.keys(use.keys()),
                     FactorWords.value(use.value()),
                     words.range(use.defaults()),
@@ -92,7 +125,8 @@ public final class FactorPages implements Section {
 
     private static DataTable defaults(Visit visit, TableSite site, List<Use> uses) {
         FactorWords words = new FactorWords(visit.texts());
-        Paged<Use> page = visit.isDownload() ? Paged.of(uses, 0, uses.size()) : Paged.of(uses, visit.query("offset", 0), ROWS);
+        Paged<Use> page =
+                visit.isDownload() ? Paged.of(uses, 0, uses.size()) : Paged.of(uses, visit.query("offset", 0), ROWS);
         DataTable table = start(visit, "defaults")
                 .numberColumn(visit.text("factors.default"), "")
                 .numberColumn(visit.text("factors.interval"), "")
@@ -101,7 +135,9 @@ public final class FactorPages implements Section {
         for (Use use : page.items()) {
             Cell name = Cell.text(words.name(use.factor()));
             table.row(
-                    visit.may(Right.PROPOSE) ? name.linkedTo(site.newRow(use.cells()).with("unit", use.unit())) : name,
+                    visit.may(Right.PROPOSE)
+                            ? name.linkedTo(site.newRow(use.cells()).with("unit", use.unit()))
+                            : name,
                     words.keys(use.keys()),
                     FactorWords.value(use.value()),
                     words.interval(use.low(), use.high()),

@@ -1,16 +1,16 @@
 package org.landledger.workspace.factors;
 
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import org.landledger.workspace.view.Texts;
 import java.util.TreeMap;
-import org.landledger.methods.factor.Vocabulary;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.landledger.methods.factor.FactorRow;
+import org.landledger.methods.factor.Vocabulary;
 import org.landledger.workspace.view.Cell;
 import org.landledger.workspace.view.Digits;
+import org.landledger.workspace.view.Texts;
 
 /** Factors as people read them. */
 record FactorWords(Texts texts) {
@@ -25,7 +25,8 @@ record FactorWords(Texts texts) {
                 .entrySet().stream()
                         .map(key -> texts.word(key.getKey()) + ": " + alternatives(key.getKey(), key.getValue()))
                         .collect(Collectors.joining("; "));
-        return Cell.text(keys.isEmpty() ? texts.get("factors.everywhere") : text).styled("wide");
+        return Cell.text(keys.isEmpty() ? texts.get("factors.everywhere") : text)
+                .styled("wide");
     }
 
     Cell unit(String unit) {
@@ -42,7 +43,9 @@ record FactorWords(Texts texts) {
             return value(ascending.isEmpty() ? Double.NaN : ascending.get(0));
         }
         return Cell.text(texts.get(
-                "factors.range", Digits.significant(ascending.get(0)), Digits.significant(ascending.get(ascending.size() - 1))));
+                "factors.range",
+                Digits.significant(ascending.get(0)),
+                Digits.significant(ascending.get(ascending.size() - 1))));
     }
 
     Cell interval(@Nullable Double low, @Nullable Double high) {

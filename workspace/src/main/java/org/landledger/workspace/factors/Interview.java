@@ -1,17 +1,17 @@
 package org.landledger.workspace.factors;
 
 import java.util.ArrayList;
-import org.landledger.workspace.api.Link;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.landledger.methods.derive.Questionnaire;
 import org.landledger.methods.derive.Questionnaire.Answer;
 import org.landledger.methods.derive.Questionnaire.Question;
+import org.landledger.workspace.api.Link;
 
 /**
  * How far some answers lead through the questionnaire.

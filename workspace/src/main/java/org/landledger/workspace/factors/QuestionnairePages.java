@@ -1,22 +1,22 @@
 package org.landledger.workspace.factors;
 
 import java.util.ArrayList;
-import org.landledger.methods.inventory.CoreTables;
-import org.landledger.workspace.api.Link;
 import java.util.List;
 import java.util.Map;
-import org.landledger.workspace.view.Option;
-import org.landledger.workspace.rows.Patch;
+import org.landledger.methods.derive.Questionnaire.Question;
+import org.landledger.methods.inventory.CoreTables;
+import org.landledger.workspace.api.Link;
 import org.landledger.workspace.api.Refusal;
-import org.landledger.workspace.web.Reply;
-import org.landledger.workspace.web.Routes;
+import org.landledger.workspace.rows.Patch;
 import org.landledger.workspace.rows.RowKey;
 import org.landledger.workspace.rows.Saving;
 import org.landledger.workspace.rows.TableSite;
-import org.landledger.workspace.web.Visit;
-import org.landledger.methods.derive.Questionnaire.Question;
+import org.landledger.workspace.view.Option;
 import org.landledger.workspace.web.Page;
+import org.landledger.workspace.web.Reply;
+import org.landledger.workspace.web.Routes;
 import org.landledger.workspace.web.Section;
+import org.landledger.workspace.web.Visit;
 
 /** Asks about a system's practices, one question at a time, and saves its class. The answers are in the address. */
 public final class QuestionnairePages implements Section {
@@ -31,10 +31,12 @@ public final class QuestionnairePages implements Section {
      * @param question blank once the class is settled
      * @param answers each leads to the next question
      */
-    public record Model(List<Given> given, String question, List<Option> answers, Map<String, String> cells, int revision) {
- public int number() {
- return given.size() + 1; }
-}
+    public record Model(
+            List<Given> given, String question, List<Option> answers, Map<String, String> cells, int revision) {
+        public int number() {
+            return given.size() + 1;
+        }
+    }
 
     @Override
     public void addTo(Routes routes) {
@@ -47,16 +49,28 @@ public final class QuestionnairePages implements Section {
         Link start = visit.home().at("questionnaire");
         List<Given> given = new ArrayList<>();
         for (Interview.Turn turn : interview.turns()) {
-            given.add(new Given(turn.question().text(), turn.answer().word(), turn.answer().advice(), interview.after(given.size(), start)));
+            given.add(new Given(
+                    turn.question().text(),
+                    turn.answer().word(),
+                    turn.answer().advice(),
+                    interview.after(given.size(), start)));
         }
         Question next = interview.next();
         Link here = interview.after(given.size(), start);
         List<Option> answers = next == null
                 ? List.of()
                 : next.words().stream()
-                        .map(word -> new Option(here.with(next.column(), word).toString(), visit.texts().word(word), false))
+                        .map(word -> new Option(
+                                here.with(next.column(), word).toString(),
+                                visit.texts().word(word),
+                                false))
                         .toList();
-        Model model = new Model(given, next == null ? "" : next.text(), answers, interview.cells(), visit.head().revision());
+        Model model = new Model(
+                given,
+                next == null ? "" : next.text(),
+                answers,
+                interview.cells(),
+                visit.head().revision());
         return Page.of("factors/questionnaire", visit.text("factors.questionnaire"), model);
     }
 

@@ -1,20 +1,20 @@
 package org.landledger.workspace.factors;
 
-import org.landledger.workspace.view.DataTable;
-import org.landledger.workspace.api.Link;
 import java.util.List;
+import org.landledger.workspace.api.Head;
+import org.landledger.workspace.api.Link;
 import org.landledger.workspace.api.Paged;
-import org.landledger.workspace.web.Redirect;
-import org.landledger.workspace.web.Reply;
-import org.landledger.workspace.web.Routes;
 import org.landledger.workspace.rows.RowEditor;
 import org.landledger.workspace.rows.RowListing;
 import org.landledger.workspace.rows.TableSite;
-import org.landledger.workspace.web.Visit;
-import org.landledger.workspace.api.Head;
 import org.landledger.workspace.view.Cell;
+import org.landledger.workspace.view.DataTable;
 import org.landledger.workspace.web.Page;
+import org.landledger.workspace.web.Redirect;
+import org.landledger.workspace.web.Reply;
+import org.landledger.workspace.web.Routes;
 import org.landledger.workspace.web.Section;
+import org.landledger.workspace.web.Visit;
 
 /** The national factor sets that inventories share. */
 public final class SetPages implements Section {
@@ -39,7 +39,8 @@ public final class SetPages implements Section {
 
     private static Page list(Visit visit) {
         List<Head> all = visit.api().all(SETS, Head.class);
-        Paged<Head> page = visit.isDownload() ? Paged.of(all, 0, all.size()) : Paged.of(all, visit.query("offset", 0), ROWS);
+        Paged<Head> page =
+                visit.isDownload() ? Paged.of(all, 0, all.size()) : Paged.of(all, visit.query("offset", 0), ROWS);
         DataTable table = new DataTable("sets", visit.text("factors.sets.list"))
                 .textColumn(visit.text("factors.sets.name"))
                 .textColumn(visit.text("factors.owner"))
@@ -50,7 +51,9 @@ public final class SetPages implements Section {
             String agency = owner(visit, SETS.at(set.name()));
             table.row(
                     Cell.text(set.name()).linkedTo(SETS.at(set.name())),
-                    agency.isEmpty() ? Cell.text(visit.text("factors.owner.none")).styled("muted") : Cell.text(agency),
+                    agency.isEmpty()
+                            ? Cell.text(visit.text("factors.owner.none")).styled("muted")
+                            : Cell.text(agency),
                     Cell.number(set.revision(), 0));
         }
         return Page.of("factors/sets", visit.text("factors.sets"), table, table);

@@ -1,11 +1,12 @@
 package org.landledger.workspace.factors;
 
-import org.landledger.methods.inventory.CoreTables;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.landledger.methods.inventory.CoreTables;
+
 /**
  * A row of factors, and where a run used it.
  *
@@ -45,8 +46,16 @@ record Use(
                 same.isEmpty() ? row.getOrDefault("unit", "") : same.get(0).unit,
                 row.getOrDefault("source", ""),
                 OWN,
-                same.stream().flatMap(use -> use.defaults.stream()).distinct().sorted().toList(),
-                same.stream().flatMap(use -> use.strata.stream()).distinct().sorted().toList());
+                same.stream()
+                        .flatMap(use -> use.defaults.stream())
+                        .distinct()
+                        .sorted()
+                        .toList(),
+                same.stream()
+                        .flatMap(use -> use.strata.stream())
+                        .distinct()
+                        .sorted()
+                        .toList());
     }
 
     /** The key cells of its row. */

@@ -1,17 +1,17 @@
 package org.landledger.workspace.rows;
 
 import java.math.BigDecimal;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.landledger.methods.table.ColumnSpec;
 import org.landledger.methods.table.Domain;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import org.landledger.methods.table.TableSpec;
-import org.landledger.workspace.view.Texts;
 import org.landledger.workspace.view.Cell;
 import org.landledger.workspace.view.Digits;
+import org.landledger.workspace.view.Texts;
 
 /** A table's columns and cells as people read them. */
 record Captions(Texts texts, TableSpec table) {
@@ -24,7 +24,9 @@ record Captions(Texts texts, TableSpec table) {
     }
 
     String unit(String column) {
-        return withUnit(column).map(match -> texts.get("data.unit." + match.group(2))).orElse("");
+        return withUnit(column)
+                .map(match -> texts.get("data.unit." + match.group(2)))
+                .orElse("");
     }
 
     String label(String column) {
@@ -44,7 +46,8 @@ record Captions(Texts texts, TableSpec table) {
             BigDecimal number = new BigDecimal(text);
             boolean isPlain = numbers.whole() || number.scale() > MOST_DECIMALS;
             return Cell.number(
-                    number.doubleValue(), isPlain ? text : Digits.fixed(number.doubleValue(), Math.max(0, number.scale())));
+                    number.doubleValue(),
+                    isPlain ? text : Digits.fixed(number.doubleValue(), Math.max(0, number.scale())));
         }
         boolean isCode = domain instanceof Domain.Choice || domain instanceof Domain.FactorClass;
         return Cell.text(isCode ? texts.word(text) : text);

@@ -2,6 +2,7 @@ package org.landledger.workspace.rows;
 
 import java.util.List;
 import org.landledger.workspace.view.Option;
+
 /**
  * A field for one cell, for the template {@code data/input}.
  *

@@ -1,21 +1,21 @@
 package org.landledger.workspace.rows;
 
-import org.landledger.methods.table.ColumnSpec;
-import org.landledger.methods.inventory.CoreTables;
-import org.landledger.methods.inventory.LandUse;
-import org.landledger.workspace.api.Link;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.landledger.workspace.view.Option;
 import java.util.Optional;
-import org.landledger.methods.inventory.Setting;
 import java.util.stream.Stream;
-import org.landledger.methods.table.TableSpec;
-import org.landledger.workspace.web.Visit;
-import org.landledger.methods.factor.Vocabulary;
 import org.landledger.methods.factor.Factor;
+import org.landledger.methods.factor.Vocabulary;
+import org.landledger.methods.inventory.CoreTables;
+import org.landledger.methods.inventory.LandUse;
+import org.landledger.methods.inventory.Setting;
+import org.landledger.methods.table.ColumnSpec;
 import org.landledger.methods.table.Domain;
+import org.landledger.methods.table.TableSpec;
+import org.landledger.workspace.api.Link;
+import org.landledger.workspace.view.Option;
+import org.landledger.workspace.web.Visit;
 
 /** Makes the fields of one page, and collects the lists of suggestions that they share. */
 public final class Inputs {
@@ -47,7 +47,8 @@ public final class Inputs {
 
     Input cell(String name, ColumnSpec column, Map<String, String> row, boolean isInvalid) {
         Optional<Setting> setting = Setting.named(row.getOrDefault("setting", ""))
-                .filter(known -> table.equals(CoreTables.SETTINGS) && column.name().equals("value"));
+                .filter(known ->
+                        table.equals(CoreTables.SETTINGS) && column.name().equals("value"));
         ColumnSpec shown = new ColumnSpec(
                 column.name(),
                 setting.map(Setting::domain).orElseGet(() -> domainOf(column)),
@@ -81,7 +82,8 @@ public final class Inputs {
     }
 
     private String choiceLabel(String word) {
-        boolean isFactor = table.equals(CoreTables.FACTORS) && Factor.named(word).isPresent();
+        boolean isFactor =
+                table.equals(CoreTables.FACTORS) && Factor.named(word).isPresent();
         return isFactor ? visit.text("factors.name." + word) : visit.texts().word(word);
     }
 

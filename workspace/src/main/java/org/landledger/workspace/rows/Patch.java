@@ -2,6 +2,7 @@ package org.landledger.workspace.rows;
 
 import java.util.List;
 import java.util.Map;
+
 /** Rows to put into a table and keys to take out of it, as the API takes them. */
 public record Patch(List<Map<String, String>> upsert, List<Map<String, String>> delete) {
     public static Patch putting(List<Map<String, String>> rows) {

@@ -1,7 +1,7 @@
 package org.landledger.workspace.rows;
 
-import java.util.Map;
 import com.fasterxml.jackson.annotation.JsonCreator;
+import java.util.Map;
 
 /** A row as the API gives it: its filled cells. */
 public record Row(Map<String, String> cells) {

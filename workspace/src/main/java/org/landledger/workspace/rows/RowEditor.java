@@ -1,19 +1,19 @@
 package org.landledger.workspace.rows;
 
-import org.landledger.workspace.web.Download;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.landledger.workspace.web.Redirect;
 import org.landledger.workspace.api.Refusal;
+import org.landledger.workspace.api.Rights.Right;
+import org.landledger.workspace.web.Download;
+import org.landledger.workspace.web.Form;
+import org.landledger.workspace.web.Page;
+import org.landledger.workspace.web.Redirect;
 import org.landledger.workspace.web.Reply;
 import org.landledger.workspace.web.Routes;
 import org.landledger.workspace.web.Visit;
-import org.landledger.workspace.api.Rights.Right;
-import org.landledger.workspace.web.Page;
-import org.landledger.workspace.web.Form;
 
 /** The pages that show, add, edit and delete the rows of tables, and download them. */
 public final class RowEditor {
@@ -50,7 +50,15 @@ public final class RowEditor {
 
     /** Whether it leaves out key cells that some row has. */
     private static boolean isPartial(Visit visit, TableSite site, RowKey key) {
-        return visit.api().page(site.api().at("rows").withAll(key.address()).with("limit", 1), Row.class).total() > 0
+        return visit.api()
+                                .page(
+                                        site.api()
+                                                .at("rows")
+                                                .withAll(key.address())
+                                                .with("limit", 1),
+                                        Row.class)
+                                .total()
+                        > 0
                 || key.cells().isEmpty();
     }
 
@@ -59,7 +67,11 @@ public final class RowEditor {
             throw new Refusal(403, "");
         }
         List<Map<String, String>> rows = List.of(RowListing.cellsInAddress(visit));
-        return RowPage.of(visit, sites.apply(visit), null, new RowPage.Content(rows, visit.head().revision(), null));
+        return RowPage.of(
+                visit,
+                sites.apply(visit),
+                null,
+                new RowPage.Content(rows, visit.head().revision(), null));
     }
 
     private Reply add(Visit visit) {
@@ -95,7 +107,8 @@ public final class RowEditor {
     private static void requireFree(Visit visit, TableSite site, List<Map<String, String>> rows) {
         RowKey key = RowKey.of(site.spec(), rows.get(0)).inAnyStratum();
         if (!Saving.rowsOf(visit, site, key, Saving.base(visit)).isEmpty()) {
-            throw new Refusal(422, visit.text("data.taken", new Captions(visit.texts(), site.spec()).describe(key.cells())));
+            throw new Refusal(
+                    422, visit.text("data.taken", new Captions(visit.texts(), site.spec()).describe(key.cells())));
         }
     }
 
@@ -104,7 +117,9 @@ public final class RowEditor {
         if (refusal.status() == 401) {
             throw refusal;
         }
-        int revision = refusal.conflicts().isEmpty() ? Saving.base(visit) : visit.head().revision();
+        int revision = refusal.conflicts().isEmpty()
+                ? Saving.base(visit)
+                : visit.head().revision();
         return RowPage.of(visit, site, key, new RowPage.Content(typed(visit.form(), site), revision, refusal));
     }
 

@@ -1,20 +1,21 @@
 package org.landledger.workspace.rows;
 
-import org.landledger.methods.table.ColumnSpec;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.landledger.methods.table.TableSpec;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.landledger.methods.table.ColumnSpec;
+import org.landledger.methods.table.TableSpec;
+
 /**
  * The fields for the rows of one key. The first row has them all; each other row of a group that adds up has those
  * outside the key.
@@ -36,8 +37,13 @@ public record RowForm(List<List<Input>> rows, List<Input> spare, Inputs inputs) 
             Inputs inputs, TableSpec table, List<Map<String, String>> rows, Set<String> further, Set<String> invalid) {
         Set<String> names = new TreeSet<>(further);
         rows.forEach(row -> names.addAll(row.keySet()));
-        List<ColumnSpec> columns = inOrder(table, names).stream().flatMap(name -> table.column(name).stream()).toList();
-        List<ColumnSpec> values = columns.stream().filter(column -> !column.key()).map(ColumnSpec::optional).toList();
+        List<ColumnSpec> columns = inOrder(table, names).stream()
+                .flatMap(name -> table.column(name).stream())
+                .toList();
+        List<ColumnSpec> values = columns.stream()
+                .filter(column -> !column.key())
+                .map(ColumnSpec::optional)
+                .toList();
         if (columns.size() + rows.size() * values.size() > MOST_CELLS) {
             return Optional.empty();
         }
@@ -45,7 +51,8 @@ public record RowForm(List<List<Input>> rows, List<Input> spare, Inputs inputs) 
                 .mapToObj(index -> fields(inputs, index, index == 0 ? columns : values, rows.get(index), invalid))
                 .toList();
         boolean addsUp = table.rows() == TableSpec.Rows.ADD_UP;
-        return Optional.of(new RowForm(fields, addsUp ? fields(inputs, rows.size(), values, Map.of(), Set.of()) : List.of(), inputs));
+        return Optional.of(new RowForm(
+                fields, addsUp ? fields(inputs, rows.size(), values, Map.of(), Set.of()) : List.of(), inputs));
     }
 
     /** The declared columns and the given ones: keys first, and the note last. */
@@ -80,7 +87,8 @@ public record RowForm(List<List<Input>> rows, List<Input> spare, Inputs inputs) 
     private static List<Input> fields(
             Inputs inputs, int index, List<ColumnSpec> columns, Map<String, String> row, Set<String> invalid) {
         return columns.stream()
-                .map(column -> inputs.cell(fieldName(index, column.name()), column, row, invalid.contains(column.name())))
+                .map(column ->
+                        inputs.cell(fieldName(index, column.name()), column, row, invalid.contains(column.name())))
                 .toList();
     }
 }

@@ -1,12 +1,13 @@
 package org.landledger.workspace.rows;
 
-import org.landledger.methods.table.ColumnSpec;
-import org.landledger.methods.table.Cut;
-import org.landledger.workspace.api.Link;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.landledger.methods.table.ColumnSpec;
+import org.landledger.methods.table.Cut;
 import org.landledger.methods.table.TableSpec;
+import org.landledger.workspace.api.Link;
+
 /**
  * What names a row, or a group of rows that add up.
  *
@@ -19,7 +20,8 @@ public record RowKey(TableSpec table, Map<String, String> cells, String stratum)
     public static RowKey of(TableSpec table, Map<String, String> row) {
         Map<String, String> cells = new LinkedHashMap<>();
         Stream.concat(table.columnNames().stream(), row.keySet().stream().sorted())
-                .filter(column -> isKey(table, column) && !row.getOrDefault(column, "").isEmpty())
+                .filter(column ->
+                        isKey(table, column) && !row.getOrDefault(column, "").isEmpty())
                 .forEach(column -> cells.put(column, row.getOrDefault(column, "")));
         return new RowKey(table, cells, table.cut() instanceof Cut.ByStratum ? row.getOrDefault(STRATUM, "") : "");
     }

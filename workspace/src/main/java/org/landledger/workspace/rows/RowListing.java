@@ -1,22 +1,23 @@
 package org.landledger.workspace.rows;
 
 import java.util.ArrayList;
-import org.landledger.methods.table.ColumnSpec;
-import org.landledger.workspace.view.DataTable;
-import org.landledger.workspace.api.Link;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.landledger.workspace.api.Paged;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.landledger.methods.table.TableSpec;
 import java.util.TreeSet;
-import org.landledger.workspace.web.Visit;
+import java.util.stream.Stream;
+import org.landledger.methods.table.ColumnSpec;
+import org.landledger.methods.table.TableSpec;
+import org.landledger.workspace.api.Link;
+import org.landledger.workspace.api.Paged;
 import org.landledger.workspace.view.Cell;
+import org.landledger.workspace.view.DataTable;
+import org.landledger.workspace.web.Visit;
 
 /** One page of a table's rows with its search and filters, for the template {@code data/listing}. */
-public record RowListing(TableSite site, DataTable table, List<Input> filters, Inputs inputs, boolean isNarrowed, Link newRow) {
+public record RowListing(
+        TableSite site, DataTable table, List<Input> filters, Inputs inputs, boolean isNarrowed, Link newRow) {
     private static final int ROWS = 50;
     private static final Set<String> NOT_COLUMNS = Set.of("search", "offset", "limit", "revision");
 
@@ -24,7 +25,8 @@ public record RowListing(TableSite site, DataTable table, List<Input> filters, I
         Map<String, String> cells = cellsInAddress(visit);
         String search = visit.query("search").strip();
         Link rows = site.api().at("rows").withAll(cells).with("search", search);
-        Paged<Row> page = visit.api().page(rows.with("offset", visit.query("offset", 0)).with("limit", ROWS), Row.class);
+        Paged<Row> page =
+                visit.api().page(rows.with("offset", visit.query("offset", 0)).with("limit", ROWS), Row.class);
         boolean isNarrowed = !cells.isEmpty() || !search.isEmpty();
         DataTable table = new DataTable("rows", visit.text(isNarrowed ? "data.rows.found" : "data.rows", page.total()))
                 .noting(page.items().isEmpty() ? "" : visit.text("data.rows.note"))
@@ -43,7 +45,8 @@ public record RowListing(TableSite site, DataTable table, List<Input> filters, I
     static Map<String, String> cellsInAddress(Visit visit) {
         Map<String, String> cells = new LinkedHashMap<>();
         for (Map.Entry<String, String> parameter : visit.here().parameters()) {
-            if (!NOT_COLUMNS.contains(parameter.getKey()) && !parameter.getValue().isBlank()) {
+            if (!NOT_COLUMNS.contains(parameter.getKey())
+                    && !parameter.getValue().isBlank()) {
                 cells.put(parameter.getKey(), parameter.getValue().strip());
             }
         }
@@ -52,7 +55,8 @@ public record RowListing(TableSite site, DataTable table, List<Input> filters, I
 
     private static Stream<ColumnSpec> filterColumns(TableSpec table, Map<String, String> cells) {
         Stream<String> usual = table.columns().stream()
-                .filter(column -> column.key() ? column.required() : column.name().equals("stratum"))
+                .filter(column ->
+                        column.key() ? column.required() : column.name().equals("stratum"))
                 .map(ColumnSpec::name);
         return Stream.concat(usual, cells.keySet().stream()).distinct().flatMap(name -> table.column(name).stream());
     }

@@ -1,17 +1,17 @@
 package org.landledger.workspace.rows;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.landledger.workspace.view.DataTable;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.landledger.workspace.web.Visit;
 import org.landledger.workspace.view.Cell;
+import org.landledger.workspace.view.DataTable;
 import org.landledger.workspace.view.Digits;
+import org.landledger.workspace.web.Visit;
 
 /** Who changed the rows of one key, when and why. */
 final class RowPast {
@@ -30,20 +30,22 @@ final class RowPast {
 
     static DataTable of(Visit visit, TableSite site, RowKey key) {
         Captions captions = new Captions(visit.texts(), site.spec());
-        DataTable table = new DataTable("row-history", visit.text("data.history")).orElse(visit.text("data.history.none"));
+        DataTable table =
+                new DataTable("row-history", visit.text("data.history")).orElse(visit.text("data.history.none"));
         Stream.of("revision", "time", "change", "author", "approver", "reason")
                 .forEach(column -> table.textColumn(visit.text("data.history." + column)));
         for (Step step : visit.api().all(key.narrow(site.api().at("history")), Step.class)) {
             if (key.admits(step.key())) {
                 Cell revision = Cell.text(Integer.toString(step.revision()));
                 table.row(
-                        visit.isInInventory() ? revision.linkedTo(visit.home().at("history", step.revision())) : revision,
+                        revision.linkedTo(visit.home().at("history", step.revision())),
                         Cell.text(Digits.time(step.time())).styled("nowrap"),
                         Cell.text(change(captions, step.before(), step.after())).styled("wide"),
                         Cell.text(step.author()),
                         step.proposal() == 0
                                 ? Cell.text(visit.text("data.history.direct")).styled("muted")
-                                : Cell.text(step.approver()).linkedTo(visit.home().at("proposals", step.proposal())),
+                                : Cell.text(step.approver())
+                                        .linkedTo(visit.home().at("proposals", step.proposal())),
                         Cell.text(step.reason()));
             }
         }
@@ -55,12 +57,15 @@ final class RowPast {
         if (before.size() == 1 && after.size() == 1) {
             return Stream.concat(before.get(0).keySet().stream(), after.get(0).keySet().stream())
                     .distinct()
-                    .filter(column -> !Objects.equals(before.get(0).get(column), after.get(0).get(column)))
+                    .filter(column -> !Objects.equals(
+                            before.get(0).get(column), after.get(0).get(column)))
                     .map(column -> captions.label(column) + ": " + captions.shown(column, before.get(0)) + " → "
                             + captions.shown(column, after.get(0)))
                     .collect(Collectors.joining("; "));
         }
-        return Stream.of(lacking(captions, "data.history.removed", before, after), lacking(captions, "data.history.added", after, before))
+        return Stream.of(
+                        lacking(captions, "data.history.removed", before, after),
+                        lacking(captions, "data.history.added", after, before))
                 .flatMap(List::stream)
                 .collect(Collectors.joining(" "));
     }

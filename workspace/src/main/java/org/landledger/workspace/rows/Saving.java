@@ -2,13 +2,13 @@ package org.landledger.workspace.rows;
 
 import java.util.List;
 import java.util.Map;
-import org.landledger.workspace.web.Redirect;
-import org.landledger.workspace.api.Refusal;
-import org.landledger.workspace.api.Remark;
-import org.landledger.workspace.web.Visit;
 import org.landledger.workspace.api.Api;
 import org.landledger.workspace.api.Link;
+import org.landledger.workspace.api.Refusal;
+import org.landledger.workspace.api.Remark;
 import org.landledger.workspace.api.Rights.Right;
+import org.landledger.workspace.web.Redirect;
+import org.landledger.workspace.web.Visit;
 
 /** Sends the edit of a form that includes the template {@code data/saving}: as a write, or else as a proposal. */
 public final class Saving {
@@ -45,7 +45,8 @@ public final class Saving {
             throw new Refusal(422, visit.text("data.reason.lacking"));
         }
         Link proposals = visit.home().at("proposals");
-        Opened opened = api.send("POST", proposals, new Proposal(reason, Map.of(site.spec().name(), patch)), Opened.class);
+        Opened opened = api.send(
+                "POST", proposals, new Proposal(reason, Map.of(site.spec().name(), patch)), Opened.class);
         return Redirect.to(proposals.at(opened.id()), visit.text("data.proposed", opened.id()));
     }
 
@@ -53,7 +54,9 @@ public final class Saving {
         if (!written.changed()) {
             return visit.text("data.unchanged");
         }
-        long warnings = written.findings().stream().filter(finding -> finding.severity().equals("warning")).count();
+        long warnings = written.findings().stream()
+                .filter(finding -> finding.severity().equals("warning"))
+                .count();
         return visit.text("data.saved", written.revision(), warnings);
     }
 }

@@ -1,7 +1,7 @@
 package org.landledger.workspace.rows;
 
-import org.landledger.methods.inventory.CoreTables;
 import java.util.Map;
+import org.landledger.methods.inventory.CoreTables;
 import org.landledger.methods.table.TableSpec;
 import org.landledger.workspace.api.Link;
 
