@@ -23,7 +23,6 @@ import org.landledger.workspace.proposals.Review;
 import org.landledger.workspace.services.Audit;
 import org.landledger.workspace.services.ServiceStates;
 import org.landledger.workspace.session.Sessions;
-import org.landledger.workspace.session.SignIn;
 import org.landledger.workspace.signin.SignIn;
 import org.landledger.workspace.submissions.RecalculationPage;
 import org.landledger.workspace.submissions.ReportPages;

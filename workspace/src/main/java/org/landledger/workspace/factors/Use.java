@@ -10,7 +10,7 @@ import org.landledger.methods.inventory.CoreTables;
 /**
  * A row of factors, and where a run used it.
  *
- * @param origin {@code factors}, {@code shared_factors} or {@code edition}
+ * @param origin the table that holds the row, or {@link #DEFAULT}
  * @param defaults the values that a national row stood in for, ascending
  * @param strata empty if the run did not use it
  */

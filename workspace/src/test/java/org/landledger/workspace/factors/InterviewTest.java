@@ -1,10 +1,12 @@
 package org.landledger.workspace.factors;
 
-import org.landledger.workspace.api.Link;
-import java.util.Map;
-import org.landledger.methods.derive.Questionnaire;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.landledger.methods.derive.Questionnaire;
+import org.landledger.workspace.api.Link;
+
 class InterviewTest {
     @Test
     void itStopsAtTheFirstOpenQuestion() {
