@@ -13,7 +13,7 @@ import org.landledger.workspace.web.Visit;
 /**
  * As much as can be said of a proposal's effect just now.
  *
- * @param message why there are no figures; blank if there are
+ * @param message why an open proposal has no figures; otherwise blank
  * @param inventories tabs for those that follow a factor set
  * @param impact on the chosen inventory, once it is calculated
  */
@@ -27,7 +27,7 @@ public record Outlook(
 
     static Outlook of(Proposal proposal, Link address, Visit visit) {
         if (!proposal.isOpen()) {
-            return saying(visit.text("proposals.effect." + (proposal.isPending() ? "conflicting" : "closed")), false);
+            return saying("", false);
         }
         Preview preview;
         try {
