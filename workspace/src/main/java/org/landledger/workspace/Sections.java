@@ -2,24 +2,27 @@ package org.landledger.workspace;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.landledger.workspace.findings.Accepting;
-import org.landledger.workspace.findings.RunFindings;
 import org.landledger.workspace.data.DataPages;
+import org.landledger.workspace.explanation.ExplanationPage;
 import org.landledger.workspace.factors.EditionPages;
 import org.landledger.workspace.factors.FactorPages;
 import org.landledger.workspace.factors.QuestionnairePages;
 import org.landledger.workspace.factors.SetPages;
+import org.landledger.workspace.findings.Accepting;
+import org.landledger.workspace.findings.RunFindings;
 import org.landledger.workspace.history.RevisionPage;
 import org.landledger.workspace.history.TimelinePage;
 import org.landledger.workspace.intake.Importing;
 import org.landledger.workspace.intake.Inventories;
 import org.landledger.workspace.intake.Replacing;
 import org.landledger.workspace.land.LandPage;
+import org.landledger.workspace.overview.OverviewPage;
 import org.landledger.workspace.people.Assignments;
 import org.landledger.workspace.people.Members;
 import org.landledger.workspace.people.Tokens;
 import org.landledger.workspace.proposals.ProposalList;
 import org.landledger.workspace.proposals.Review;
+import org.landledger.workspace.results.ResultsPage;
 import org.landledger.workspace.services.Audit;
 import org.landledger.workspace.services.ServiceStates;
 import org.landledger.workspace.session.Sessions;
@@ -61,6 +64,9 @@ final class Sections {
         sections.add(new SetPages());
         sections.add(new EditionPages());
         sections.add(new QuestionnairePages());
+        sections.add(new OverviewPage());
+        sections.add(new ResultsPage());
+        sections.add(new ExplanationPage());
         return sections;
     }
 }

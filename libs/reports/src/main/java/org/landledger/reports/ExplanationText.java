@@ -125,19 +125,25 @@ public final class ExplanationText {
         return row.table() + ", row " + (row.line() > 0 ? row.line() : "(" + row.key() + ")");
     }
 
-    /** A parcel's years are shown only where its system changes. */
-    private static String cells(Step.InputRow row) {
-        List<String> shown = new ArrayList<>();
+    /** The cells of a row but its stratum. A parcel's years are kept only where its system changes. */
+    public static List<Map.Entry<String, String>> tellingCells(Step.InputRow row) {
+        List<Map.Entry<String, String>> shown = new ArrayList<>();
         String previous = "";
         for (Map.Entry<String, String> cell : row.cells().entrySet()) {
             boolean isYear = Character.isDigit(cell.getKey().charAt(0));
             if (!cell.getKey().equals("stratum") && !(isYear && cell.getValue().equals(previous))) {
-                shown.add(cell.getKey() + "=" + cell.getValue());
+                shown.add(Map.entry(cell.getKey(), cell.getValue()));
             }
             previous = isYear ? cell.getValue() : "";
         }
+        return shown;
+    }
+
+    private static String cells(Step.InputRow row) {
+        List<Map.Entry<String, String>> shown = tellingCells(row);
         return shown.stream()
                 .limit(MOST_CELLS)
+                .map(cell -> cell.getKey() + "=" + cell.getValue())
                 .collect(Collectors.joining(", ", "", shown.size() > MOST_CELLS ? ", ..." : ""));
     }
 

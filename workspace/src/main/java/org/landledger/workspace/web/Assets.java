@@ -24,6 +24,7 @@ final class Assets implements Handler<RoutingContext> {
             "base.css",
             "frame.css",
             "parts.css",
+            "figures.css",
             "history.css",
             "intake.css",
             "changes.css",

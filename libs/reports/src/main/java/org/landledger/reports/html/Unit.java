@@ -16,7 +16,7 @@ public record Unit(String name, double size) {
                 : new Unit(plain, 1);
     }
 
-    String of(double amount) {
+    public String of(double amount) {
         return Numbers.fixed(amount / size, 1);
     }
 
