@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.landledger.workspace.api.ChangedRows;
 import org.landledger.workspace.api.Link;
 import org.landledger.workspace.api.Paged;
+import org.landledger.workspace.api.Refusal;
 import org.landledger.workspace.api.Run;
 import org.landledger.workspace.api.Standing;
 import org.landledger.workspace.changes.ChangeTables;
@@ -20,6 +21,7 @@ import org.landledger.workspace.web.Visit;
 
 /** One revision of an inventory or a factor set: what it changed, its files, and the way back to it. */
 public final class RevisionPage implements Section {
+    private static final int WAIT_SECONDS = 60;
 
     /**
      * A revision as the API gives it.
@@ -50,6 +52,8 @@ public final class RevisionPage implements Section {
             @Nullable Link reports,
             @Nullable Link effect) {}
 
+    private record RunRequest(int revision) {}
+
     private record Revert(int revertTo) {}
 
     private record Reverted(int revision, boolean changed) {}
@@ -62,6 +66,9 @@ public final class RevisionPage implements Section {
             routes.post(page, visit -> visit.attempt(RevisionPage::revert, () -> show(visit)));
             routes.get(page + "/upload", RevisionPage::upload);
         }
+        routes.post(
+                "/inventories/:name/history/:revision/effect",
+                visit -> visit.attempt(RevisionPage::effect, () -> show(visit)));
         routes.get("/inventories/:name/history/:revision/tables.xlsx", visit -> tables(visit, "files.xlsx", "xlsx"));
         routes.get("/inventories/:name/history/:revision/tables.zip", visit -> tables(visit, "files", "zip"));
         routes.get("/factor-sets/:name/history/:revision/tables.csv", visit -> tables(visit, "factors", "csv"));
@@ -72,9 +79,8 @@ public final class RevisionPage implements Section {
         ChangeTables changes = ChangeTables.paged(
                 visit, (offset, limit) -> fetch(visit, offset, limit).changes());
         Optional<String> run = runOf(visit, revision.revision());
-        Optional<Link> effect = run.flatMap(after -> runOf(visit, revision.parent())
-                .map(before ->
-                        visit.home().at("recalculation").with("from", before).with("to", after)));
+        Optional<Link> effect =
+                run.flatMap(after -> runOf(visit, revision.parent()).map(before -> comparison(visit, before, after)));
         Model model = new Model(
                 revision,
                 visit.home().at("history", revision.revision()),
@@ -93,6 +99,31 @@ public final class RevisionPage implements Section {
                 .find(visit.home().at("results").with("revision", revision).with("limit", 1), Standing.class)
                 .map(Standing::run)
                 .map(Run::id);
+    }
+
+    /** A revision that another soon followed was never calculated to the end. */
+    private static Reply effect(Visit visit) {
+        Revision revision = fetch(visit, 0, 1);
+        Run before = open(visit, revision.parent());
+        Run after = open(visit, revision.revision());
+        return Redirect.to(comparison(visit, awaitFigures(visit, before), awaitFigures(visit, after)));
+    }
+
+    private static Run open(Visit visit, int revision) {
+        return visit.api().send("POST", visit.home().at("runs"), new RunRequest(revision), Run.class);
+    }
+
+    private static String awaitFigures(Visit visit, Run opened) {
+        Run run = visit.api().get(visit.home().at("runs", opened.id()).with("wait", WAIT_SECONDS), Run.class);
+        if (!run.state().equals("complete")) {
+            String cause = run.hasFailed() ? "history.effect.failed" : "history.effect.slow";
+            throw new Refusal(409, visit.text(cause, run.revision(), run.reason()));
+        }
+        return run.id();
+    }
+
+    private static Link comparison(Visit visit, String earlierRun, String laterRun) {
+        return visit.home().at("recalculation").with("from", earlierRun).with("to", laterRun);
     }
 
     /** Made from the revision that was current when the form was drawn, so that it undoes no change unseen. */

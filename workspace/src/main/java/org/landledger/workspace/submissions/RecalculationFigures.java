@@ -27,7 +27,6 @@ record RecalculationFigures(Visit visit, String from, String to) {
     RecalculationPage.Movement movement(Recalculation all, int year, String laterRun) {
         Shift total = all.in(year).total().inThousands();
         return new RecalculationPage.Movement(
-                year,
                 headlines(total, year),
                 waterfall(total, year),
                 series(all),

@@ -25,6 +25,7 @@ import org.landledger.workspace.web.Visit;
  */
 public final class RecalculationPage implements Section {
     private static final String ALL_LAND = "all";
+    private static final List<String> SCOPES = List.of("own", ALL_LAND);
 
     /** The choices of the form at the top. */
     public record Choices(List<Option> from, List<Option> to, List<Option> scopes, List<Option> years) {}
@@ -34,7 +35,11 @@ public final class RecalculationPage implements Section {
 
     /** What is shown if the two sides have a year in common. */
     public record Movement(
-            int year, List<Headline> headlines, Chart waterfall, Chart series, DataTable categories, DataTable years) {}
+            List<Headline> headlines, Chart waterfall, Chart series, DataTable categories, DataTable years) {
+        List<Figure> figures() {
+            return List.of(waterfall, series, categories, years);
+        }
+    }
 
     /** What the page shows. */
     public record Model(
@@ -67,26 +72,20 @@ public final class RecalculationPage implements Section {
     private static Page compare(Visit visit, List<String> sealed, String from, String to) {
         Map<String, String> sides = Map.of("from", from, "to", to);
         Account account = Account.fetch(visit.api(), visit.home().at("account").withAll(sides));
-        Recalculation whole = Recalculation.of(account.differences().items());
-        Recalculation scoped = isOfAllLand(visit) ? whole : whole.ofCroplandAndGrassland();
+        Recalculation scoped =
+                scoped(visit, Recalculation.of(account.differences().items()));
         RecalculationFigures figures =
                 new RecalculationFigures(visit, label(visit, from, account.from()), label(visit, to, account.to()));
-        Optional<Movement> movement = scoped.yearOfInterest()
-                .map(usual -> Optional.of(visit.query("year", usual))
-                        .filter(scoped.years()::contains)
-                        .orElse(usual))
-                .map(year -> figures.movement(scoped, year, account.to().run()));
+        Optional<Integer> year = year(visit, scoped);
+        Optional<Movement> movement =
+                year.map(shown -> figures.movement(scoped, shown, account.to().run()));
         Choices choices = new Choices(
-                options(sealed, from, label(visit, from, account.from())),
-                options(sealed, visit.query("to"), label(visit, to, account.to())),
-                Option.of(
-                        List.of("own", ALL_LAND),
-                        scope -> visit.text("submissions.scope." + scope),
-                        visit.query("scope")),
-                Option.of(
-                        scoped.years().stream().map(String::valueOf).toList(),
-                        year -> year,
-                        movement.map(shown -> String.valueOf(shown.year())).orElse("")));
+                options(sealed, from, figures.from()),
+                options(sealed, visit.query("to"), figures.to()),
+                Option.of(SCOPES, scope -> visit.text("submissions.scope." + scope), visit.query("scope")),
+                scoped.years().stream()
+                        .map(each -> new Option(each.toString(), each.toString(), year.equals(Optional.of(each))))
+                        .toList());
         DataTable changes = figures.changes(account.changes());
         Link files = visit.home().at("recalculation");
         Model model = new Model(
@@ -97,13 +96,18 @@ public final class RecalculationPage implements Section {
                 files.at("recalculation.csv").withAll(sides),
                 files.at("table8.xlsx").withAll(sides));
         return Page.of("submissions/recalculation", visit.text("submissions.recalculation"), model, changes)
-                .offering(movement.map(shown ->
-                                List.<Figure>of(shown.waterfall(), shown.series(), shown.categories(), shown.years()))
-                        .orElse(List.of()));
+                .offering(movement.map(Movement::figures).orElse(List.of()));
     }
 
-    private static boolean isOfAllLand(Visit visit) {
-        return visit.query("scope").equals(ALL_LAND);
+    private static Recalculation scoped(Visit visit, Recalculation whole) {
+        return visit.query("scope").equals(ALL_LAND) ? whole : whole.ofCroplandAndGrassland();
+    }
+
+    /** The form keeps its year when other sides are chosen, and those may not have it. */
+    private static Optional<Integer> year(Visit visit, Recalculation recalculation) {
+        return Optional.of(visit.query("year", 0))
+                .filter(recalculation.years()::contains)
+                .or(recalculation::yearOfInterest);
     }
 
     private static String label(Visit visit, String side, Account.Party party) {
