@@ -2,11 +2,12 @@ package org.landledger.workspace.findings;
 
 import java.util.List;
 import java.util.Map;
-import org.landledger.workspace.api.Head;
-import org.landledger.workspace.api.Link;
-import org.landledger.workspace.api.Rights;
+import org.landledger.methods.inventory.Catalogue;
+import org.landledger.methods.table.TableSpec;
+import org.landledger.workspace.rows.Patch;
+import org.landledger.workspace.rows.Saving;
+import org.landledger.workspace.rows.TableSite;
 import org.landledger.workspace.web.Page;
-import org.landledger.workspace.web.Redirect;
 import org.landledger.workspace.web.Reply;
 import org.landledger.workspace.web.Routes;
 import org.landledger.workspace.web.Section;
@@ -14,13 +15,7 @@ import org.landledger.workspace.web.Visit;
 
 /** Accepts a warning with a reason, or proposes to. */
 public final class Accepting implements Section {
-    private static final String TABLE = "accepted_warnings";
-
-    private record Upsert(List<Map<String, String>> upsert) {}
-
-    private record Proposed(String reason, Map<String, Upsert> edits) {}
-
-    private record Opened(int id) {}
+    private static final TableSpec TABLE = Catalogue.named("accepted_warnings").orElseThrow();
 
     @Override
     public void addTo(Routes routes) {
@@ -39,20 +34,17 @@ public final class Accepting implements Section {
 
     private static Reply accept(Visit visit) {
         Acceptance asked = asked(visit);
-        Upsert row = new Upsert(List.of(Map.of(
+        Map<String, String> row = Map.of(
                 "check",
                 asked.check(),
                 "subject",
                 asked.subject(),
                 "reason",
-                visit.form().text("reason"))));
-        String reason = visit.text("findings.accept.change", asked.check());
-        if (visit.may(Rights.Right.WRITE)) {
-            visit.api().send("PATCH", visit.home().at("tables", TABLE, "rows").with("reason", reason), row, Head.class);
-            return Redirect.to(visit.home().at("findings"), visit.text("findings.accept.done"));
-        }
-        Link proposals = visit.home().at("proposals");
-        Opened opened = visit.api().send("POST", proposals, new Proposed(reason, Map.of(TABLE, row)), Opened.class);
-        return Redirect.to(proposals.at(opened.id()), visit.text("findings.accept.proposed"));
+                visit.form().text("reason"));
+        return Saving.save(
+                visit,
+                TableSite.inInventory(visit.home(), TABLE),
+                Patch.putting(List.of(row)),
+                visit.home().at("findings"));
     }
 }

@@ -2,6 +2,7 @@ package org.landledger.workspace.findings;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.landledger.methods.finding.Severity;
@@ -96,9 +97,11 @@ public final class RunFindings implements Section {
     private static DataTable table(Visit visit, Run run, List<Remark> findings) {
         DataTable table = new DataTable("findings", visit.text("findings.caption", run.revision()))
                 .noting(visit.text("findings.rows"));
-        Stream.of("severity", "message", "table", "row", "column")
+        Stream.of("severity", "table", "row", "column", "message")
                 .forEach(column -> table.textColumn(visit.text("findings." + column)));
-        boolean mayAccept = !visit.isDownload() && visit.may(Rights.Right.PROPOSE);
+        boolean mayAccept = !visit.isDownload()
+                && visit.may(Rights.Right.PROPOSE)
+                && findings.stream().map(Acceptance::of).anyMatch(Optional::isPresent);
         if (mayAccept) {
             table.textColumn(visit.text("findings.action"));
         }
@@ -120,11 +123,11 @@ public final class RunFindings implements Section {
         Cell table = Cell.text(finding.table()).styled("nowrap");
         return List.of(
                 Cell.badge(visit.texts().word(finding.severity()), tone),
-                Cell.text(finding.message()).styled("wide"),
                 Catalogue.named(finding.table()).isPresent()
                         ? table.linkedTo(visit.home().at("data", finding.table()))
                         : table,
                 Cell.text(finding.row()),
-                Cell.text(finding.column()));
+                Cell.text(finding.column()),
+                Cell.text(finding.message()).styled("wide"));
     }
 }

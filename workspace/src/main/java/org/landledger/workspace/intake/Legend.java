@@ -26,6 +26,12 @@ public record Legend(List<Entry> entries) {
 
     /** A row of the mapping: a column, a constant or a class. */
     public record Entry(String kind, String name, String value, String system, String note) {
+        /** A constant is named for a role, and the others as in the user's file. */
+        public String label(Texts texts) {
+            String role = "intake.role." + name;
+            return kind.equals("constant") && texts.has(role) ? texts.get(role) : name;
+        }
+
         /** What a column may hold, or what land a class may be. */
         public List<Option> options(Texts texts) {
             if (kind.equals("class")) {

@@ -3,6 +3,7 @@ package org.landledger.workspace.intake;
 import java.io.IOException;
 import org.landledger.workspace.api.Refusal;
 import org.landledger.workspace.api.Rights;
+import org.landledger.workspace.rows.Saving;
 import org.landledger.workspace.web.Page;
 import org.landledger.workspace.web.Redirect;
 import org.landledger.workspace.web.Reply;
@@ -23,8 +24,7 @@ public final class Replacing implements Section {
     }
 
     private static Reply upload(Visit visit) throws IOException {
-        try (Delivery delivery =
-                new Delivery(visit, visit.home(), visit.wholeNumber(visit.form().text("revision")))) {
+        try (Delivery delivery = new Delivery(visit, visit.home(), Saving.base(visit))) {
             try {
                 return send(visit, delivery);
             } catch (Refusal refusal) {
@@ -39,7 +39,7 @@ public final class Replacing implements Section {
             return Redirect.to(visit.home(), visit.text(delivery.write(reason) ? "intake.stored" : "intake.unchanged"));
         }
         if (reason.isEmpty()) {
-            throw new Refusal(400, visit.text("intake.noReason"));
+            throw new Refusal(400, visit.text("data.reason.lacking"));
         }
         return Redirect.to(visit.home().at("proposals", delivery.propose(reason)), visit.text("intake.proposed"));
     }
