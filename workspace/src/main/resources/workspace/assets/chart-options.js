@@ -11,13 +11,15 @@ const DOWN = '#1f6f9f';
 const LINE = 14;
 const NARROW = 480;
 
+// ECharts writes this into an attribute of a saved SVG, where a double quote would break the file.
+const fontFamily = getComputedStyle(document.body).fontFamily.replaceAll('"', "'");
 const colour = index => COLOURS[index % COLOURS.length];
 const locale = document.documentElement.lang || undefined;
-const digits = new Intl.NumberFormat(locale, {maximumSignificantDigits: 3});
+const digits = new Intl.NumberFormat(locale, {maximumSignificantDigits: 4});
 const whole = new Intl.NumberFormat(locale, {maximumFractionDigits: 0});
 const ticks = new Intl.NumberFormat(locale, {maximumSignificantDigits: 10});
 const minus = text => text.replace('-', '−');
-const number = value => value === null ? '–' : minus((Math.abs(value) < 100 ? digits : whole).format(value + 0));
+const number = value => value === null ? '–' : minus((Math.abs(value) < 1000 ? digits : whole).format(value + 0));
 const shortened = (text, most) => text.length > most ? text.slice(0, most - 1) + '…' : text;
 const signed = value => (value > 0 ? '+' : '') + number(value);
 
@@ -138,7 +140,7 @@ function spans(rows, unit, width, {joined = false, fromZero = true} = {}) {
     const start = within(api.coord([row.from, i])[0]);
     const length = Math.max(row.least ?? 1.5, Math.abs(end - start));
     const words = (text, x, style) => ({type: 'text', style: {text, x, y: y - 3, verticalAlign: 'bottom', lineHeight: LINE, fill: INK, fontSize: 12,
-      fontFamily: getComputedStyle(document.body).fontFamily, ...style}});
+      fontFamily, ...style}});
     const join = {type: 'line', shape: {x1: end, x2: end, y1: y + 13, y2: y + pitch - 1}, style: {stroke: MUTED, lineDash: [2, 2]}};
     return {type: 'group', children: [
       ...(joined && i + 1 < rows.length ? [join] : []),
@@ -164,7 +166,7 @@ const bars = (plot, unit, width) => spans(plot.bars.map(({label, value}) =>
 // The changes are small beside the totals, so a total is a mark on the axis and not a bar from zero.
 const waterfall = (plot, unit, width) => spans(plot.steps.map(({label, isTotal, change, level}) => isTotal
   ? {label, from: level, to: level, text: number(level), colour: INK, least: 6}
-  : {label, from: level - change, to: level, text: signed(change), colour: change > 0 ? UP : DOWN}),
+  : {label, from: level - change, to: level, text: signed(change), colour: change > 0 ? UP : change < 0 ? DOWN : MUTED}),
 unit, width, {joined: true, fromZero: false});
 
 function heatMap(plot, unit, width) {
@@ -222,6 +224,6 @@ const KINDS = {TimeSeries: series, Bars: bars, Waterfall: waterfall, HeatMap: he
 /** The options that draw a chart at a width in pixels, and the height that they need. */
 export function layOut({plot, unit}, width) {
   const {height, tooltip, ...rest} = KINDS[plot.kind](plot, unit, width);
-  const textStyle = {fontFamily: getComputedStyle(document.body).fontFamily};
+  const textStyle = {fontFamily};
   return {height, option: {animation: false, textStyle, tooltip: {confine: true, borderColor: RULE, ...tooltip}, ...rest}};
 }
