@@ -1,7 +1,7 @@
 // Turns each kind of plot, as the package "chart" writes it, into the options of ECharts.
 
-// Paul Tol's muted scheme, which readers with any of the common kinds of colour blindness can tell apart.
-const COLOURS = ['#117733', '#ddcc77', '#44aa99', '#88ccee', '#882255', '#cc6677', '#332288', '#999933', '#aa4499'];
+// Paul Tol's muted scheme and a grey, which readers with any of the common kinds of colour blindness can tell apart.
+const COLOURS = ['#117733', '#ddcc77', '#44aa99', '#88ccee', '#882255', '#cc6677', '#332288', '#bbbbbb', '#aa4499', '#999933'];
 const SYMBOLS = ['circle', 'rect', 'triangle', 'diamond'];
 const INK = '#1a2624';
 const MUTED = '#55635f';
@@ -88,7 +88,7 @@ function band(trace) {
 
 function drawn(trace, index) {
   const common = {name: trace.name, data: trace.values, color: trace.colour};
-  const line = {...common, type: 'line', z: 4, symbolSize: 6, showAllSymbol: 'auto'};
+  const line = {...common, type: 'line', z: 4, symbolSize: 6, showAllSymbol: true};
   switch (trace.style) {
     case 'STACKED':
       return [{...common, type: 'bar', stack: 'parts', barMaxWidth: 56, barCategoryGap: '22%',
@@ -96,7 +96,7 @@ function drawn(trace, index) {
     case 'LINE':
       return [{...line, symbol: SYMBOLS[index % SYMBOLS.length]}];
     case 'TOTAL':
-      return [{...line, z: 5, symbol: 'circle', symbolSize: 5, lineStyle: {width: 2.5}}];
+      return [{...line, z: 5, symbol: 'circle', symbolSize: 4, lineStyle: {width: 2.5}}];
     case 'COMPARISON':
       return [{...line, z: 6, symbol: 'emptyDiamond', lineStyle: {type: 'dashed'}}];
     default:
@@ -182,7 +182,7 @@ function heatMap(plot, unit, width) {
   return {
     height: 46 * plot.rows.length + (narrow ? 100 : 64),
     grid: grid({right: 4}),
-    xAxis: {...labelAxis(plot.columns, {interval: 0, rotate: narrow ? 45 : 0, fontSize: 11}), ...title(plot.columnTitle), position: 'top'},
+    xAxis: {...labelAxis(plot.columns, {interval: 0, rotate: narrow ? 45 : 0, fontSize: 11}), ...title(plot.columnTitle), position: 'top', nameGap: 28},
     yAxis: {...labelAxis(plot.rows, {interval: 0, fontSize: 11}), ...title(plot.rowTitle), inverse: true},
     visualMap: {show: false, min: 0, max: 1, dimension: 2, inRange: {color: ['#f3f6f7', '#cfe3ee', '#9cc6dd', '#62a3c8', '#2b79a8', '#124a70']}},
     tooltip: {formatter: ({data: {value: [x, y], amount}}) => amountTip(`${plot.rows[y]} → ${plot.columns[x]}`, number(amount), unit)},
@@ -209,7 +209,7 @@ function flows(plot, unit) {
       left: 4, right: 4, top: 10, bottom: 10,
       nodeGap: 16, nodeWidth: 14, layoutIterations: 0, draggable: false,
       emphasis: {focus: 'adjacency'},
-      label: {color: INK, formatter: ({data, value}) => `${data.title}  ${number(value)}`},
+      label: {color: INK, textBorderColor: '#fff', textBorderWidth: 3, formatter: ({data, value}) => `${data.title}  ${number(value)}`},
       lineStyle: {color: 'source', opacity: 0.35},
       data: [...side('from', 'right'), ...side('to', 'left')],
       links: plot.flows.map(({from, to, value}) => ({

@@ -56,7 +56,8 @@
       ...(option.legend ? {legend: {...option.legend, left: MARGIN, bottom: MARGIN}} : {}),
       backgroundColor: '#fff',
       tooltip: {show: false},
-      title: {text: chart.title, subtext: chart.unit, left: MARGIN, top: 12, itemGap: 6},
+      title: {text: chart.title, subtext: [chart.unit, chart.note].filter(Boolean).join(' · '),
+        subtextStyle: {color: '#55635f'}, left: MARGIN, top: 12, itemGap: 6},
     });
     return picture;
   }
