@@ -2,7 +2,9 @@ package org.landledger.workspace.history;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.landledger.workspace.api.ChangedRows;
 import org.landledger.workspace.api.Link;
@@ -75,9 +77,14 @@ public final class RevisionPage implements Section {
     }
 
     private static Page show(Visit visit) {
-        Revision revision = fetch(visit, 0, 1);
-        ChangeTables changes = ChangeTables.paged(
-                visit, (offset, limit) -> fetch(visit, offset, limit).changes());
+        // Each fetch compares the two revisions whole, so the facts are taken from the one that brings the rows.
+        AtomicReference<Revision> fetched = new AtomicReference<>();
+        ChangeTables changes = ChangeTables.paged(visit, (offset, limit) -> {
+            Revision page = fetch(visit, offset, limit);
+            fetched.set(page);
+            return page.changes();
+        });
+        Revision revision = Objects.requireNonNull(fetched.get());
         Optional<String> run = runOf(visit, revision.revision());
         Optional<Link> effect =
                 run.flatMap(after -> runOf(visit, revision.parent()).map(before -> comparison(visit, before, after)));

@@ -75,6 +75,7 @@ public final class SubmissionPages implements Section {
                 previous.isEmpty()
                         ? Cell.BLANK
                         : Cell.text(visit.text("submissions.since", previous))
+                                .styled("nowrap")
                                 .linkedTo(home.at("recalculation")
                                         .with("from", previous)
                                         .with("to", submission.name())));
