@@ -85,6 +85,11 @@ public class ProposalsResource extends ProposalRoutes {
                 InventoriesResource.PATH,
                 name,
                 openings.ofFile(
-                        name, options, WholeInventory.FILE_NAME, zip, received -> whole.take(received, renames)));
+                        name,
+                        options,
+                        WholeInventory.FILE_NAME,
+                        String.join("\n", rename),
+                        zip,
+                        received -> whole.take(received, renames)));
     }
 }

@@ -65,6 +65,23 @@ class RenamesTest {
     }
 
     @Test
+    void aColumnCanBeIgnoredAmongYears() throws IOException {
+        Files.writeString(
+                folder.resolve("areas.csv"), "stratum,system,1990,Remarks,1991\nHills,forest,12,see map,11\n");
+
+        assertThat(UnknownNames.in(folder, Renames.NONE))
+                .extracting(UnknownName::name)
+                .contains("Remarks");
+        Reading reading = InventoryFiles.read(folder, Renames.parse(List.of("column,areas,Remarks,")));
+
+        assertThat(reading.hasErrors()).isFalse();
+        assertThat(reading.inventory()
+                        .table(Catalogue.named("areas").orElseThrow())
+                        .text(1, "area_ha"))
+                .isEqualTo("11");
+    }
+
+    @Test
     void twoColumnsCannotBecomeOne() {
         Reading reading = InventoryFiles.read(folder, Renames.parse(List.of("column,areas,Superficie,year")));
 

@@ -46,19 +46,31 @@ public final class Openings {
                 name,
                 options,
                 table.name() + ".csv",
+                "",
                 csv,
                 received -> new Noted(tables.replacement(name, table, received), List.of()));
     }
 
-    /** From any file that can be read as a change. */
+    /**
+     * From any file that can be read as a change.
+     *
+     * @param manner whatever else decides how the file is read, which a repeat of the request must share
+     */
     public Receipt ofFile(
-            String name, WriteOptions options, String file, InputStream body, Function<Uploads.Received, Noted> reader)
+            String name,
+            WriteOptions options,
+            String file,
+            String manner,
+            InputStream body,
+            Function<Uploads.Received, Noted> reader)
             throws IOException {
         String reason = Proposals.reason(options.reason());
         return uploads.receive(file, body, received -> {
             Noted read = reader.apply(received);
             return proposals.open(
-                    request(name, options, reason, file + " " + received.sha256()), read.change(), read.notes());
+                    request(name, options, reason, file + " " + received.sha256() + manner),
+                    read.change(),
+                    read.notes());
         });
     }
 
