@@ -33,6 +33,21 @@ class MembersIT {
     }
 
     @Test
+    void aCompilerIsToldOfTheRightToWriteOnlyWhenWorkingAlone(Platform platform) {
+        Ledger ledger = created(platform, "told-rights");
+        String token = ledger.admit("lone-compiler", "ministry", "compiler");
+        String rights = "/inventories/told-rights/rights";
+
+        assertThat(Ledger.json(as(platform, token).get(rights)).getList("rights", String.class))
+                .containsExactly("read", "comment", "propose", "calculate", "approve", "seal");
+
+        Ledger.json(ledger.put("/policy", Map.of("singleCompiler", true)));
+        assertThat(Ledger.json(as(platform, token).get(rights)).getList("rights", String.class))
+                .contains("write")
+                .doesNotContain("administer");
+    }
+
+    @Test
     void aChangeOfRightsIsRecordedOnceWithItsActor(Platform platform) {
         Ledger ledger = created(platform, "recorded-rights");
         String token = ledger.admit("registrar", "ministry", "admin");

@@ -36,6 +36,10 @@ class RecoveryIT {
         assertThat(stalled.getString("state")).isEqualTo("running");
         assertThat(ledger.soilResults("").getBoolean("outOfDate")).isTrue();
         assertThat(ledger.soilChange()).isCloseTo(100 * -1.215, within(1e-3));
+        Ledger.patiently()
+                .untilAsserted(() -> assertThat(Ledger.json(platform.api().get("/services"))
+                                .getList("services.findAll { it.replicas == 0 }.service", String.class))
+                        .containsExactly("soil-carbon-service", "biomass-fire-service"));
 
         platform.revive();
 

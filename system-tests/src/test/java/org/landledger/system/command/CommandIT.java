@@ -56,7 +56,7 @@ class CommandIT {
     @Test
     void aPushedEditOutlivesAKillAndAStopLeavesNoProcess() throws IOException {
         try (Script up = Script.start(directory, "up", EXAMPLE)) {
-            up.awaitWords(READY);
+            assertThat(up.awaitWords("Ctrl-C stops it")).containsPattern("Sign in: http://\\S+/sign-in\\?ticket=\\S+");
             rememberChildren(up);
             pullEditAndPush();
             up.process().destroyForcibly();

@@ -65,7 +65,7 @@ public final class Members implements Section {
                             ? name.linkedTo(visit.home().at("members", "member").with("user", member.user()))
                             : name,
                     Cell.badge(visit.text("people.role." + member.role()), "plain"),
-                    Cell.text(visit.text("people.may." + member.role())).styled("muted wide"));
+                    Cell.text(visit.text("people.may." + member.role())).styled("muted"));
         }
         return table;
     }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.stream.Stream;
 import org.landledger.workspace.api.Link;
+import org.landledger.workspace.api.Refusal;
 import org.landledger.workspace.view.Cell;
 import org.landledger.workspace.view.DataTable;
 import org.landledger.workspace.view.Digits;
@@ -17,6 +18,7 @@ import org.landledger.workspace.web.Visit;
 /** The operator's list of named tokens. */
 public final class Tokens implements Section {
     private static final Link TOKENS = Link.to("tokens");
+    private static final int MOST_DAYS = 3650;
 
     private record Listed(String name, String agency, Instant issuedAt, Instant expiresAt, String state) {}
 
@@ -55,9 +57,12 @@ public final class Tokens implements Section {
     /** Answers with a page, as a redirect would have to leave the token in an address or a cookie. */
     private Reply issue(Visit visit) {
         String holder = visit.form().text("holder");
-        Duration life = Duration.ofDays(visit.wholeNumber(visit.form().text("days")));
+        int days = visit.wholeNumber(visit.form().text("days"));
+        if (days < 1 || days > MOST_DAYS) {
+            throw new Refusal(400, visit.text("people.token.badDays", MOST_DAYS));
+        }
         NewToken wanted =
-                new NewToken(holder, visit.form().text("agency"), Instant.now().plus(life));
+                new NewToken(holder, visit.form().text("agency"), Instant.now().plus(Duration.ofDays(days)));
         return Page.of(
                 "people/token",
                 visit.text("people.token.of", holder),
