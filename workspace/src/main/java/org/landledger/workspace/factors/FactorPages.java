@@ -25,8 +25,8 @@ import org.landledger.workspace.web.Visit;
 
 /** An inventory's factors: national values beside their defaults, and where each is used. */
 public final class FactorPages implements Section {
-    private static final int STRATA_NAMED = 3;
-    private static final int ROWS = 100;
+    private static final int STRATA_NAMED = 1;
+    private static final int ROWS = 25;
 
     /** The page's filters and tables. */
     public record Model(

@@ -14,6 +14,8 @@ import org.landledger.workspace.view.Texts;
 
 /** Factors as people read them. */
 record FactorWords(Texts texts) {
+    private static final int SHORT_UNIT = 10;
+
     String name(String factor) {
         String key = "factors.name." + factor;
         return texts.has(key) ? texts.get(key) : factor;
@@ -30,7 +32,8 @@ record FactorWords(Texts texts) {
     }
 
     Cell unit(String unit) {
-        return Cell.text(unit.equals("dimensionless") ? Digits.NONE : unit).styled("nowrap");
+        return Cell.text(unit.equals("dimensionless") ? Digits.NONE : unit)
+                .styled(unit.length() > SHORT_UNIT ? "" : "nowrap");
     }
 
     static Cell value(double value) {

@@ -14,16 +14,16 @@ import org.landledger.workspace.view.Digits;
 import org.landledger.workspace.view.Texts;
 
 /** A table's columns and cells as people read them. */
-record Captions(Texts texts, TableSpec table) {
-    private static final Pattern UNIT = Pattern.compile("(.+?)_(t_ha_yr|t_ha|ha|pct|cm|mm|m|t|c)");
+public record Captions(Texts texts, TableSpec table) {
+    private static final Pattern UNIT = Pattern.compile("(.+?)_(kg_ha|t_ha|ha|pct|km|cm|mm|m3|m|t|c)");
     private static final int MOST_DECIMALS = 6;
 
     /** Without the unit that the column's name ends in. */
-    String name(String column) {
+    public String name(String column) {
         return texts.word(withUnit(column).map(match -> match.group(1)).orElse(column));
     }
 
-    String unit(String column) {
+    public String unit(String column) {
         return withUnit(column)
                 .map(match -> texts.get("data.unit." + match.group(2)))
                 .orElse("");
@@ -33,12 +33,12 @@ record Captions(Texts texts, TableSpec table) {
         return unit(column).isEmpty() ? name(column) : name(column) + " (" + unit(column) + ")";
     }
 
-    boolean isNumeric(String column) {
+    public boolean isNumeric(String column) {
         return domain(column) instanceof Domain.Numbers;
     }
 
     /** Numbers keep all their digits, and names of the user's own stay as they are. */
-    Cell cell(String column, String text) {
+    public Cell cell(String column, String text) {
         Domain domain = domain(column);
         if (text.isEmpty()) {
             return Cell.BLANK;
