@@ -53,8 +53,9 @@ public record EstimateQuery(
         return name == null
                 ? result.national()
                 : result.ofStratum(name)
-                        .orElseThrow(() -> ProblemException.notFound("The run has no figures for a stratum "
-                                + Wording.quote(name) + ". " + Wording.suggest(name, result.strata())));
+                        .orElseThrow(() -> ProblemException.notFound(
+                                "The run has no figures for a stratum " + Wording.quote(name) + ". "
+                                        + Wording.suggest(name, result.strata().tailSet("", false))));
     }
 
     static <T> Predicate<T> choice(String parameter, @Nullable String given, T[] values, Function<T, String> word) {

@@ -36,7 +36,7 @@ public final class RunResult {
 
     /** The blank name stands for the rows that have no stratum. */
     public NavigableSet<String> strata() {
-        return stored.outcomes().navigableKeySet().tailSet("", false);
+        return stored.outcomes().navigableKeySet();
     }
 
     public Optional<Figures> ofStratum(String stratum) {
