@@ -49,7 +49,7 @@ public final class ProposalList implements Section {
     private static DataTable table(Visit visit, Link list, String state) {
         DataTable table = new DataTable("proposals", visit.text("proposals.list." + state))
                 .orElse(visit.text(state.equals(PENDING) ? "proposals.nonePending" : "proposals.none"));
-        Stream.of("proposal", "reason", "state", "author", "opened", "closedBy")
+        Stream.of("proposal", "state", "reason", "author", "opened", "closedBy")
                 .forEach(column -> table.textColumn(visit.text("proposals.column." + column)));
         Paged<Proposal> page = read(visit, list, state);
         for (Proposal proposal : page.items()) {
@@ -59,13 +59,13 @@ public final class ProposalList implements Section {
                     Cell.text(visit.text("proposals.one", proposal.id()))
                             .linkedTo(address)
                             .styled("nowrap"),
-                    Cell.text(proposal.reason()).styled("wide typed"),
                     Cell.badge(
                             visit.text(proposal.state().textKey()),
                             proposal.state().tone()),
-                    Cell.text(proposal.byline()),
+                    Cell.text(proposal.reason()).styled("wide typed"),
+                    Cell.text(proposal.byline()).styled("nowrap"),
                     Cell.text(Digits.time(proposal.time())).styled("nowrap"),
-                    Cell.text(closing == null ? Digits.NONE : closing.actor()));
+                    Cell.text(closing == null ? Digits.NONE : closing.actor()).styled("nowrap"));
         }
         return table.paged(page, visit.here());
     }
