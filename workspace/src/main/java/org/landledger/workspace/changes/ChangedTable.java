@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.landledger.methods.inventory.Catalogue;
-import org.landledger.methods.table.ColumnSpec;
 import org.landledger.methods.table.TableSpec;
 import org.landledger.workspace.api.ChangedRows;
+import org.landledger.workspace.rows.Captions;
+import org.landledger.workspace.view.Texts;
 
 /**
  * The changed rows of one table.
@@ -38,7 +39,7 @@ public record ChangedTable(TableSpec spec, List<String> columns, List<RowPair> r
         return new ChangedTable(spec, shown, rows);
     }
 
-    public boolean isNumeric(String column) {
-        return spec.column(column).filter(ColumnSpec::isNumeric).isPresent();
+    public Captions captions(Texts texts) {
+        return new Captions(texts, spec);
     }
 }

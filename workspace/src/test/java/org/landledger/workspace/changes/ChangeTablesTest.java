@@ -62,10 +62,11 @@ class ChangeTablesTest {
 
     @Test
     void markupInACellStaysText() {
+        Texts texts = new Texts(Locale.ENGLISH);
+        ChangedRows change = new ChangedRows(
+                "factors", Map.of(), List.of(Map.of("source", "<b>")), List.of(Map.of("source", "<script>")));
         String html = Templates.render(
-                "tags/changes",
-                new Texts(Locale.ENGLISH),
-                Map.of("of", ChangeTables.of(List.of(changed("<b>", "<script>")))));
+                "tags/changes", texts, Map.of("of", ChangeTables.of(List.of(change)), "visit", Map.of("texts", texts)));
 
         assertThat(html).contains("&lt;b&gt;</del>", "&lt;script&gt;</ins>").doesNotContain("<script>");
     }
