@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.landledger.methods.factor.FactorRow;
 import org.landledger.methods.factor.Vocabulary;
+import org.landledger.workspace.rows.Captions;
 import org.landledger.workspace.view.Cell;
 import org.landledger.workspace.view.Digits;
 import org.landledger.workspace.view.Texts;
@@ -17,8 +18,7 @@ record FactorWords(Texts texts) {
     private static final int SHORT_UNIT = 10;
 
     String name(String factor) {
-        String key = "factors.name." + factor;
-        return texts.has(key) ? texts.get(key) : factor;
+        return Captions.factorName(texts, factor);
     }
 
     /** Reads as {@code Climate: Boreal dry, Boreal moist; Soil: Sandy}. */

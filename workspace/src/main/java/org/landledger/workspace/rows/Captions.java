@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.landledger.methods.inventory.CoreTables;
 import org.landledger.methods.table.ColumnSpec;
 import org.landledger.methods.table.Domain;
 import org.landledger.methods.table.TableSpec;
@@ -49,8 +50,17 @@ public record Captions(Texts texts, TableSpec table) {
                     number.doubleValue(),
                     isPlain ? text : Digits.fixed(number.doubleValue(), Math.max(0, number.scale())));
         }
+        if (table.equals(CoreTables.FACTORS) && column.equals("factor")) {
+            return Cell.text(factorName(texts, text));
+        }
         boolean isCode = domain instanceof Domain.Choice || domain instanceof Domain.FactorClass;
         return Cell.text(isCode ? texts.word(text) : text);
+    }
+
+    /** The name of a factor, or its code if it has none. */
+    public static String factorName(Texts texts, String factor) {
+        String key = "factors.name." + factor;
+        return texts.has(key) ? texts.get(key) : factor;
     }
 
     /** Reads as {@code Year: 2004; Area (ha): 950}. */

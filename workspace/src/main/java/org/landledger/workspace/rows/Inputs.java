@@ -82,9 +82,10 @@ public final class Inputs {
     }
 
     private String choiceLabel(String word) {
-        boolean isFactor =
-                table.equals(CoreTables.FACTORS) && Factor.named(word).isPresent();
-        return isFactor ? visit.text("factors.name." + word) : visit.texts().word(word);
+        boolean isFactor = table.equals(CoreTables.FACTORS);
+        return isFactor
+                ? Captions.factorName(visit.texts(), word)
+                : visit.texts().word(word);
     }
 
     /** What the column holds, where the methods know more than its declaration says. */
