@@ -77,22 +77,23 @@ const yearStep = (count, width) => [1, 2, 5, 10, 20, 50].find(step => step * (wi
 
 function band(trace) {
   const edge = {name: trace.name, type: 'line', stack: 'band ' + trace.name, stackStrategy: 'all', symbol: 'none',
-    silent: true, z: 3, color: '#aab4ba', lineStyle: {width: 0}};
+    silent: true, z: 3, color: '#aab4ba', lineStyle: {width: 0.75, color: MUTED}};
   const spans = trace.values.map((low, i) => low === null || trace.highs[i] === null ? null : trace.highs[i] - low);
   if (spans.length === 1) {
     return [{name: trace.name, type: 'scatter', symbol: 'rect', symbolSize: [28, 2], z: 3, color: MUTED,
       data: [[0, trace.values[0]], [0, trace.highs[0]]]}];
   }
-  return [{...edge, data: trace.values}, {...edge, data: spans, areaStyle: {color: INK, opacity: 0.14}}];
+  return [{...edge, data: trace.values}, {...edge, data: spans, areaStyle: {color: INK, opacity: 0.1}}];
 }
 
-function drawn(trace, index) {
+// Bars are paler behind a total, so that its line and its band can be followed across them.
+function drawn(trace, index, traces) {
   const common = {name: trace.name, data: trace.values, color: trace.colour};
   const line = {...common, type: 'line', z: 4, symbolSize: 6, showAllSymbol: true};
   switch (trace.style) {
     case 'STACKED':
       return [{...common, type: 'bar', stack: 'parts', barMaxWidth: 56, barCategoryGap: '22%',
-        itemStyle: {borderColor: '#fff', borderWidth: 0.5}}];
+        itemStyle: {borderColor: '#fff', borderWidth: 0.5, opacity: traces.some(other => other.style === 'TOTAL') ? 0.62 : 1}}];
     case 'LINE':
       return [{...line, symbol: SYMBOLS[index % SYMBOLS.length]}];
     case 'TOTAL':
@@ -112,7 +113,7 @@ function series(plot, unit, width) {
   const reading = (trace, i) => number(trace.values[i]) + (trace.style === 'BAND' ? ' … ' + number(trace.highs[i]) : '');
   const icon = trace => ['STACKED', 'BAND'].includes(trace.style) ? {icon: 'roundRect'} : {};
   return {
-    height: 290 + legend,
+    height: (width < 500 ? 290 : 330) + legend,
     grid: grid({bottom: legend}),
     legend: {bottom: 0, left: 0, itemWidth: 18, itemHeight: 11, itemGap: 12, textStyle: {color: INK},
       data: traces.map(trace => ({name: trace.name, ...icon(trace)}))},

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.landledger.methods.explanation.Step;
 import org.landledger.reports.html.Unit;
 import org.landledger.workspace.api.Link;
+import org.landledger.workspace.api.Refusal;
 import org.landledger.workspace.api.Run;
 import org.landledger.workspace.chart.Chart;
 import org.landledger.workspace.results.Breakdown;
@@ -72,9 +73,12 @@ public final class ExplanationPage implements Section {
         Selection selection = Selection.asked(visit);
         boolean isFinest = Codes.isFinest(selection.category());
         Breakdown breakdown = Breakdown.fetch(visit, run.id(), selection, isFinest ? Split.SOURCE : Split.CATEGORY);
-        int year = visit.query(
-                "year",
-                breakdown.years().stream().max(Comparator.naturalOrder()).orElse(0));
+        int year = visit.query("year").isEmpty()
+                ? breakdown.years().stream()
+                        .max(Comparator.naturalOrder())
+                        .orElseThrow(
+                                () -> new Refusal(404, visit.text("explanation.never", selection.name(visit.texts()))))
+                : visit.wholeNumber(visit.query("year"));
         Link page = visit.home().at("explanation").with("year", year).with("run", visit.query("run"));
         Subject subject = subject(visit, run, breakdown, year, page);
         Parts parts = new Parts(breakdown, year, visit.texts(), page);

@@ -1,5 +1,7 @@
 package org.landledger.workspace.explanation;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,11 @@ public record Node(
 
     public boolean isBranch() {
         return !children.isEmpty() || (more != null && origins.isEmpty());
+    }
+
+    /** The key of the text that says how well its default factor was checked. */
+    public String checkKey() {
+        return "factors.checked." + requireNonNull(step.factor()).checked();
     }
 
     /** Itself and all below it, in the order of the page. */

@@ -7,9 +7,12 @@ import org.jspecify.annotations.Nullable;
 import org.landledger.methods.explanation.Step;
 import org.landledger.methods.inventory.Catalogue;
 import org.landledger.methods.table.ColumnSpec;
+import org.landledger.methods.table.TableSpec;
 import org.landledger.reports.ExplanationText;
 import org.landledger.workspace.api.Link;
 import org.landledger.workspace.api.Run;
+import org.landledger.workspace.rows.Captions;
+import org.landledger.workspace.view.Texts;
 
 /**
  * An input row as an explanation shows it.
@@ -20,17 +23,20 @@ import org.landledger.workspace.api.Run;
 public record Origin(
         String table,
         int line,
-        List<Map.Entry<String, String>> cells,
+        List<String> cells,
         String filledBy,
         Link link,
         @Nullable Link author) {
     static final String SHARED = "shared_factors";
 
-    static Origin of(Step.InputRow row, Link inventory, Run run) {
+    static Origin of(Step.InputRow row, Texts texts, Link inventory, Run run) {
+        TableSpec table = Catalogue.named(row.table()).orElseThrow();
         Map<String, String> key = new LinkedHashMap<>(row.cells());
         // A stratum is not part of every key, but it spares the search of all the others.
-        key.keySet().removeIf(column -> !column.equals("stratum") && !isKey(row.table(), column));
-        return of(row, key, ExplanationText.tellingCells(row), inventory, run);
+        key.keySet()
+                .removeIf(column -> !column.equals("stratum")
+                        && table.column(column).filter(ColumnSpec::key).isEmpty());
+        return of(row, key, described(row, new Captions(texts, table)), inventory, run);
     }
 
     /** The row of a national factor, which the step names by the factor's own keys. */
@@ -40,12 +46,7 @@ public record Origin(
         return of(row, key, List.of(), inventory, run);
     }
 
-    private static Origin of(
-            Step.InputRow row,
-            Map<String, String> key,
-            List<Map.Entry<String, String>> cells,
-            Link inventory,
-            Run run) {
+    private static Origin of(Step.InputRow row, Map<String, String> key, List<String> cells, Link inventory, Run run) {
         boolean isShared = row.table().equals(SHARED);
         boolean isGiven = row.filledBy().isEmpty();
         Link link = isShared
@@ -59,10 +60,14 @@ public record Origin(
         return new Origin(row.table(), row.line(), cells, row.filledBy(), link, isGiven ? author : null);
     }
 
-    private static boolean isKey(String table, String column) {
-        return Catalogue.named(table)
-                .flatMap(spec -> spec.column(column))
-                .filter(ColumnSpec::key)
-                .isPresent();
+    private static List<String> described(Step.InputRow row, Captions captions) {
+        return ExplanationText.tellingCells(row).stream()
+                .map(cell -> "%s: %s %s"
+                        .formatted(
+                                captions.name(cell.getKey()),
+                                captions.cell(cell.getKey(), cell.getValue()).text(),
+                                captions.unit(cell.getKey()))
+                        .strip())
+                .toList();
     }
 }

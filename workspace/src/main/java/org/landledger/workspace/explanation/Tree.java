@@ -111,7 +111,9 @@ record Tree(Texts texts, Link inventory, Run run, Link address) {
                     .map(row -> Origin.of(factor, row, inventory, run))
                     .toList();
         }
-        return step.rows().stream().map(row -> Origin.of(row, inventory, run)).toList();
+        return step.rows().stream()
+                .map(row -> Origin.of(row, texts, inventory, run))
+                .toList();
     }
 
     private Node.@Nullable More more(Step step) {

@@ -3,12 +3,11 @@ package org.landledger.workspace.overview;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.landledger.workspace.api.Remark;
 import org.landledger.workspace.api.Run;
 import org.landledger.workspace.web.Visit;
 
-/** How many findings a run has, with the first of its gravest. */
+/** How many findings a run has, with its first warnings. */
 public record OpenFindings(int warnings, int notes, List<Remark> first) {
     private static final int SHOWN = 2;
 
@@ -20,8 +19,6 @@ public record OpenFindings(int warnings, int notes, List<Remark> first) {
         List<Remark> warnings = byIsNote.getOrDefault(false, List.of());
         List<Remark> notes = byIsNote.getOrDefault(true, List.of());
         return new OpenFindings(
-                warnings.size(),
-                notes.size(),
-                Stream.concat(warnings.stream(), notes.stream()).limit(SHOWN).toList());
+                warnings.size(), notes.size(), warnings.stream().limit(SHOWN).toList());
     }
 }
