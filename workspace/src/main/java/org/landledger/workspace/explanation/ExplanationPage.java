@@ -99,13 +99,14 @@ public final class ExplanationPage implements Section {
         Texts texts = visit.texts();
         Selection selection = breakdown.selection();
         Unit unit = breakdown.unit(texts);
+        boolean hasValue = breakdown.whole(year).value() != null;
         Run newest = visit.standing().run();
         return new Subject(
                 selection.name(texts),
                 year,
                 breakdown.whole(year).cell(unit).text(),
-                unit.name(),
-                selection.sign(texts),
+                hasValue ? unit.name() : "",
+                hasValue ? selection.sign(texts) : texts.get("results.notations"),
                 selection.crumbs(texts, page),
                 Stream.of(year - 1, year + 1)
                         .filter(breakdown.years()::contains)
