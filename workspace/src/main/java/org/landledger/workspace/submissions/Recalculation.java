@@ -44,11 +44,10 @@ final class Recalculation {
         return splits.stream().map(Split::year).distinct().sorted().toList();
     }
 
-    /** The year to open with: the last in which anything moved, or else the last. */
+    /** The year to open with: the last in which anything moved. */
     Optional<Integer> yearOfInterest() {
-        List<Integer> moved =
-                where(split -> Shift.of(List.of(split)).hasMoved()).years();
-        return (moved.isEmpty() ? years() : moved).stream().max(Comparator.naturalOrder());
+        return where(split -> Shift.of(List.of(split)).hasMoved()).years().stream()
+                .max(Comparator.naturalOrder());
     }
 
     Shift total() {

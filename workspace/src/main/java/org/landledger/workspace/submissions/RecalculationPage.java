@@ -33,7 +33,7 @@ public final class RecalculationPage implements Section {
     /** A figure in large print. */
     public record Headline(String label, String value) {}
 
-    /** What is shown if the two sides have a year in common. */
+    /** What is shown if anything moved in a year that both sides have. */
     public record Movement(
             List<Headline> headlines, Chart waterfall, Chart series, DataTable categories, DataTable years) {
         List<Figure> figures() {
@@ -105,9 +105,8 @@ public final class RecalculationPage implements Section {
 
     /** The form keeps its year when other sides are chosen, and those may not have it. */
     private static Optional<Integer> year(Visit visit, Recalculation recalculation) {
-        return Optional.of(visit.query("year", 0))
-                .filter(recalculation.years()::contains)
-                .or(recalculation::yearOfInterest);
+        int asked = visit.query("year", 0);
+        return recalculation.yearOfInterest().map(moved -> recalculation.years().contains(asked) ? asked : moved);
     }
 
     private static String label(Visit visit, String side, Account.Party party) {

@@ -39,9 +39,9 @@ class RecalculationTest {
     }
 
     @Test
-    void itOpensWithTheLastYearThatMovedOrElseTheLast() {
+    void itOpensWithTheLastYearThatMovedIfAnyDid() {
         assertThat(recalculation.yearOfInterest()).contains(2020);
-        assertThat(recalculation.in(2021).yearOfInterest()).contains(2021);
+        assertThat(recalculation.in(2021).yearOfInterest()).isEmpty();
         assertThat(recalculation.in(2022).yearOfInterest()).isEmpty();
     }
 }
