@@ -46,7 +46,7 @@ public record Country(String name, Map<String, String> files) {
     }
 
     /** The row of transitions that ploughs so many hectares of a stratum. */
-    static Map<String, String> ploughing(String stratum, int hectares) {
+    public static Map<String, String> ploughing(String stratum, int hectares) {
         return Map.of(
                 "stratum", stratum, "year", "2001", "from", "grassland", "to", "cropland", "area_ha", "" + hectares);
     }

@@ -27,7 +27,7 @@ public record Ledger(Platform platform, String name) {
     }
 
     /** The revision that a write answers with, which must have been accepted. */
-    static int revision(Response write) {
+    public static int revision(Response write) {
         return json(write).getInt("revision");
     }
 
@@ -36,13 +36,13 @@ public record Ledger(Platform platform, String name) {
         return response.jsonPath();
     }
 
-    static ConditionFactory patiently() {
+    public static ConditionFactory patiently() {
         return await().atMost(Duration.ofMinutes(2))
                 .pollInterval(Duration.ofMillis(50))
                 .pollInSameThread();
     }
 
-    Response get(String path) {
+    public Response get(String path) {
         return request().get("/inventories/{name}" + path);
     }
 
@@ -65,7 +65,7 @@ public record Ledger(Platform platform, String name) {
         return request().contentType("application/zip").body(zip).put("/inventories/{name}/files");
     }
 
-    Response upsert(String table, Map<String, String> row) {
+    public Response upsert(String table, Map<String, String> row) {
         return upsert(table, row, Map.of());
     }
 
