@@ -70,7 +70,7 @@ public final class Platform implements AutoCloseable {
         return bearing(token, service);
     }
 
-    RequestSpecification bearing(String anyToken, Service service) {
+    public RequestSpecification bearing(String anyToken, Service service) {
         return anonymous(service).header("Authorization", "Bearer " + anyToken);
     }
 

@@ -1,23 +1,23 @@
 package org.landledger.system.browser;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.util.TreeMap;
 import com.microsoft.playwright.APIResponse;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import java.net.URI;
 import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Follows the links of the site to one page or download of each kind, and inspects it. */
 final class Crawl {
@@ -100,7 +100,8 @@ final class Crawl {
         if (download.find()) {
             return kindOfPath(address) + " " + download.group(1);
         }
-        return kindOfPath(address) + (URLDecoder.decode(query, StandardCharsets.UTF_8).contains(MARKUP) ? " marked" : "");
+        return kindOfPath(address)
+                + (URLDecoder.decode(query, StandardCharsets.UTF_8).contains(MARKUP) ? " marked" : "");
     }
 
     private static String kindOfPath(URI address) {

@@ -1,16 +1,17 @@
 package org.landledger.system.browser;
 
-import org.landledger.system.Country;
-import org.landledger.system.Ledger;
-import java.util.List;
-import java.util.Map;
-import org.landledger.system.Platform;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.SoftAssertions.assertSoftly;
+
 import io.restassured.http.ContentType;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.landledger.system.Country;
+import org.landledger.system.Ledger;
+import org.landledger.system.Platform;
 
 @ExtendWith({Chromium.Shared.class, Platform.Shared.class})
 class EveryPageIT {
@@ -53,12 +54,14 @@ class EveryPageIT {
     }
 
     private static List<String> inInventory(String paths) {
-        return Stream.of(paths.split(" ", -1)).map(path -> "/inventories/*/" + path).toList();
+        return Stream.of(paths.split(" ", -1))
+                .map(path -> "/inventories/*/" + path)
+                .toList();
     }
 
     private static Country marked() {
-        Country country = Country.of(NAME, 1)
-                .replacing("settings.csv", "last_year,2030", "last_year,2003\nfactor_set," + NAME);
+        Country country =
+                Country.of(NAME, 1).replacing("settings.csv", "last_year,2030", "last_year,2003\nfactor_set," + NAME);
         for (String file : List.of("strata.csv", "areas.csv", "transitions.csv")) {
             country = country.replacing(file, "\ns0,", "\n" + QUOTED + ",");
         }
@@ -67,8 +70,12 @@ class EveryPageIT {
 
     private void shareAFactorSet() {
         String set = "/factor-sets/" + NAME;
-        Ledger.json(platform.api().contentType(ContentType.JSON).body(Map.of("name", NAME)).post("/factor-sets"));
-        Ledger.json(platform.api().contentType("text/csv").body(STOCK.formatted(80)).put(set + "/factors"));
+        Ledger.json(platform.api()
+                .contentType(ContentType.JSON)
+                .body(Map.of("name", NAME))
+                .post("/factor-sets"));
+        Ledger.json(
+                platform.api().contentType("text/csv").body(STOCK.formatted(80)).put(set + "/factors"));
         Ledger.json(platform.api()
                 .contentType("text/csv")
                 .body(STOCK.formatted(90))
@@ -81,13 +88,16 @@ class EveryPageIT {
         seal(ledger, "first");
         Ledger.json(ledger.upsert("transitions", Country.ploughing(Crawl.MARKUP, 200)));
         String analyses = "/runs/" + seal(ledger, "second") + "/analyses";
-        String analysis = analyses + "/" + Ledger.json(ledger.post(analyses, Map.of("draws", 200))).getString("id");
+        String analysis = analyses + "/"
+                + Ledger.json(ledger.post(analyses, Map.of("draws", 200))).getString("id");
         Map<String, ?> edit = Map.of("upsert", List.of(Country.ploughing(Crawl.MARKUP, 300)));
         Ledger.json(ledger.post("/proposals", Map.of("reason", Crawl.MARKUP, "edits", Map.of("transitions", edit))));
         Ledger.json(ledger.post("/proposals/1/comments", Map.of("text", Crawl.MARKUP)));
         ledger.admit("crawled-reviewer", "review team", "reviewer");
         Ledger.patiently().until(() -> "complete".equals(ledger.get(analysis).path("state")));
-        Ledger.patiently().until(() -> "ready".equals(ledger.get("/proposals/1/preview?wait=30").path("state")));
+        Ledger.patiently()
+                .until(() -> "ready"
+                        .equals(ledger.get("/proposals/1/preview?wait=30").path("state")));
     }
 
     private static String seal(Ledger ledger, String name) {

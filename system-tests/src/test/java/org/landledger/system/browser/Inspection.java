@@ -1,9 +1,9 @@
 package org.landledger.system.browser;
 
-import java.util.ArrayList;
-import java.util.List;
 import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Page;
+import java.util.ArrayList;
+import java.util.List;
 
 /** What every page must satisfy. */
 final class Inspection {

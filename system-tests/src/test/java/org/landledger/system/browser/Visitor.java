@@ -1,20 +1,23 @@
 package org.landledger.system.browser;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.landledger.system.Platform;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.landledger.events.Service;
+import org.landledger.system.Platform;
 
 /** Somebody at a browser. Closing it fails the test if a page wrote an error to the console, or called another host. */
 final class Visitor implements AutoCloseable {
-    private static final double PATIENCE_MS = 60_000;
+    private static final double PATIENCE_MS = 30_000;
 
     private final BrowserContext profile;
     private final Page page;
@@ -80,12 +83,24 @@ final class Visitor implements AutoCloseable {
         return page.getByRole(role, new Page.GetByRoleOptions().setName(name).setExact(true));
     }
 
-    /** The cells that follow the heading of a table's row. */
-    static Locator cells(Locator table, String heading) {
-        return table.getByRole(AriaRole.ROW)
-                .filter(new Locator.FilterOptions()
-                        .setHas(table.page().getByRole(AriaRole.ROWHEADER, new Page.GetByRoleOptions().setName(heading))))
-                .getByRole(AriaRole.CELL);
+    /** The table whose caption has these words. */
+    Locator table(String words) {
+        return page.getByRole(AriaRole.TABLE, new Page.GetByRoleOptions().setName(words));
+    }
+
+    Download download(String link) {
+        return page.waitForDownload(link(link)::click);
+    }
+
+    /** The row of a table whose heading begins with these words. */
+    Locator row(String caption, String words) {
+        Pattern start = Pattern.compile("^" + words.replace(".", "\\.") + "( |$)");
+        Locator heading = page.getByRole(AriaRole.ROWHEADER, new Page.GetByRoleOptions().setName(start));
+        return table(caption).getByRole(AriaRole.ROW).filter(new Locator.FilterOptions().setHas(heading));
+    }
+
+    Locator lastCell(String caption, String row) {
+        return row(caption, row).getByRole(AriaRole.CELL).last();
     }
 
     /** Follows a link in the menu of the inventory. */

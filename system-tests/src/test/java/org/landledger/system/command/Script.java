@@ -12,8 +12,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /** One call of the {@code landledger} script, from a directory of its own. */
-public record Script(Process process, Path transcript) implements AutoCloseable {
-    public static final Path ROOT = Path.of(System.getProperty("landledger.root"));
+record Script(Process process, Path transcript) implements AutoCloseable {
+    static final Path ROOT = Path.of(System.getProperty("landledger.root"));
 
     private static final Duration PATIENCE = Duration.ofMinutes(5);
 
@@ -32,7 +32,7 @@ public record Script(Process process, Path transcript) implements AutoCloseable 
     }
 
     /** Runs to the end, which must have this exit code, and gives all that was said. */
-    public static String expect(int exitCode, Path directory, Object... arguments) throws IOException {
+    static String expect(int exitCode, Path directory, Object... arguments) throws IOException {
         try (Script script = start(directory, arguments)) {
             return script.awaitExit(exitCode);
         }
