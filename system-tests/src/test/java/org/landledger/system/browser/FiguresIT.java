@@ -1,20 +1,21 @@
 package org.landledger.system.browser;
 
-import java.io.IOException;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.landledger.system.Platform;
-import org.junit.jupiter.api.Test;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.AriaRole;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.landledger.system.Platform;
 
 @ExtendWith({Chromium.Shared.class, Platform.Shared.class})
 class FiguresIT {
@@ -31,7 +32,8 @@ class FiguresIT {
         Offline.run("calc", EXAMPLE, "--out", out);
         Map<String, Double> categories = Offline.sums(out.resolve("estimates.csv"), "category", NET);
         Map<String, Double> strata = Offline.sums(out.resolve("estimates-by-stratum.csv"), "stratum", CROPLAND_SOIL);
-        double nation = categories.values().stream().mapToDouble(Double::doubleValue).sum();
+        double nation =
+                categories.values().stream().mapToDouble(Double::doubleValue).sum();
 
         try (Visitor user = Visitor.signedIn(chromium, platform, platform.adminToken())) {
             user.button("Load the example").click();
@@ -46,11 +48,16 @@ class FiguresIT {
             assertRows(user, "All that is estimated", categories);
             assertRows(user, "All that is estimated", Map.of("Total", nation));
 
-            user.row("All that is estimated", "4.B.1").getByRole(AriaRole.LINK).first().click();
+            user.row("All that is estimated", "4.B.1")
+                    .getByRole(AriaRole.LINK)
+                    .first()
+                    .click();
             user.link("Mineral soil").click();
             assertRows(user, "Mineral soil", strata);
 
-            user.lastCell("Mineral soil", "River delta").getByRole(AriaRole.LINK).click();
+            user.lastCell("Mineral soil", "River delta")
+                    .getByRole(AriaRole.LINK)
+                    .click();
             assertThat(user.named(AriaRole.HEADING, "How it came about")).isVisible();
             assertShows(user.main().innerText(), strata.get("River delta"));
         }
@@ -61,7 +68,10 @@ class FiguresIT {
         Locator heading = user.table(caption).getByRole(AriaRole.COLUMNHEADER).last();
         assertThat(heading).containsText(YEAR);
         String unit = heading.innerText().replace(YEAR, " ");
-        assertThat(tonnes).isNotEmpty().allSatisfy((row, amount) -> assertShows(user.lastCell(caption, row).innerText() + unit, amount));
+        assertThat(tonnes)
+                .isNotEmpty()
+                .allSatisfy(
+                        (row, amount) -> assertShows(user.lastCell(caption, row).innerText() + unit, amount));
     }
 
     /** The first amount in the text must be this one, rounded to the digits that it shows. */

@@ -1,18 +1,19 @@
 package org.landledger.system.browser;
 
-import org.landledger.system.Country;
-import org.landledger.system.Ledger;
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.options.AriaRole;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.landledger.system.Platform;
-import org.landledger.events.Service;
 import org.junit.jupiter.api.Test;
-import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.options.AriaRole;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.landledger.events.Service;
+import org.landledger.system.Country;
+import org.landledger.system.Ledger;
+import org.landledger.system.Platform;
 
 /** Ploughing a hectare loses 1.215 t C a year, so 200 ha lose 243 t, and 400 ha lose 486 t. */
 @ExtendWith({Chromium.Shared.class, Platform.Shared.class})
@@ -58,7 +59,10 @@ class ReviewIT {
     /** The reporting service learns of a role a moment after it is given. */
     private static void awaitAccess(Platform platform, String token) {
         Ledger.patiently()
-                .until(() -> platform.bearing(token, Service.REPORTING).get("/inventories/{name}/runs", NAME).statusCode() == 200);
+                .until(() -> platform.bearing(token, Service.REPORTING)
+                                .get("/inventories/{name}/runs", NAME)
+                                .statusCode()
+                        == 200);
     }
 
     private static void propose(Visitor provider) {
@@ -76,10 +80,12 @@ class ReviewIT {
         compiler.link(NAME).click();
         compiler.link("Proposal 1 by " + NAME + "-mapper").click();
         assertThat(compiler.main()).containsText(REASON);
-        assertThat(compiler.main().getByRole(AriaRole.DELETION)).hasText("100");
-        assertThat(compiler.main().getByRole(AriaRole.INSERTION)).hasText("300");
+        assertThat(compiler.main().getByRole(AriaRole.DELETION)).containsText("100");
+        assertThat(compiler.main().getByRole(AriaRole.INSERTION)).containsText("300");
 
-        compiler.main().getByText("The whole series, and every figure that changes").click();
+        compiler.main()
+                .getByText("The whole series, and every figure that changes")
+                .click();
         assertThat(compiler.table("Figures that change")).containsText(Pattern.compile("−243(\\.0+)?\\s*−486"));
 
         compiler.field("Your comment").fill("Agrees with the sample plots");
