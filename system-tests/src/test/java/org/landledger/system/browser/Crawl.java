@@ -42,8 +42,11 @@ final class Crawl {
         this.owner = owner;
     }
 
-    void fromHere() {
-        plan(URI.create(page.url()));
+    /** Starts at the open page, and at views that only a form leads to. */
+    void fromHere(List<String> views) {
+        URI here = URI.create(page.url());
+        plan(here);
+        views.forEach(view -> plan(here.resolve(view)));
         while (!ahead.isEmpty()) {
             follow(ahead.remove());
         }

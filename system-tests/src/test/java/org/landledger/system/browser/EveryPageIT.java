@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.SoftAssertions.assertSoftly;
 
 import io.restassured.http.ContentType;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -36,7 +38,7 @@ class EveryPageIT {
             operator.signIn(platform.adminToken());
             Crawl crawl = new Crawl(operator.page(), NAME);
 
-            crawl.fromHere();
+            crawl.fromHere(List.of(ofTheMarkedStratum("results"), ofTheMarkedStratum("data/transitions")));
 
             assertSoftly(softly -> {
                 softly.assertThat(crawl.faults()).isEmpty();
@@ -51,6 +53,11 @@ class EveryPageIT {
                 }
             });
         }
+    }
+
+    private static String ofTheMarkedStratum(String page) {
+        return "/inventories/%s/%s?stratum=%s"
+                .formatted(NAME, page, URLEncoder.encode(Crawl.MARKUP, StandardCharsets.UTF_8));
     }
 
     private static List<String> inInventory(String paths) {

@@ -96,7 +96,7 @@ class ReviewIT {
         reader.page().waitForURL("**/explanation?*");
         reader.page().navigate(reader.page().url() + "&stratum=s0");
         assertThat(reader.main()).containsText("Table 5.5");
-        reader.page().getByText("Transitions, row").first().scrollIntoViewIfNeeded();
+        reader.link("Transitions").scrollIntoViewIfNeeded();
         assertThat(reader.main()).containsText("Entered by " + NAME + "-mapper and approved by " + NAME + "-compiler");
     }
 }
