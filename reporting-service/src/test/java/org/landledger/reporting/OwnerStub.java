@@ -24,7 +24,15 @@ public class OwnerStub implements QuarkusTestResourceLifecycleManager {
         server.createContext("/", OwnerStub::answer);
         server.start();
         String address = "http://127.0.0.1:" + server.getAddress().getPort();
-        return Map.of("landledger.activity-url", address, "landledger.factor-url", address);
+        return Map.of(
+                "landledger.activity-url",
+                address,
+                "landledger.factor-url",
+                address,
+                "landledger.soil-carbon-url",
+                address,
+                "landledger.biomass-fire-url",
+                address);
     }
 
     @Override

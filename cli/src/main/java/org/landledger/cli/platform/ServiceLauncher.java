@@ -88,6 +88,10 @@ final class ServiceLauncher {
         environment.put("LANDLEDGER_SCRATCH", scratch.toString());
         environment.put("LANDLEDGER_ACTIVITY_URL", address(Service.ACTIVITY).toString());
         environment.put("LANDLEDGER_FACTOR_URL", address(Service.FACTOR).toString());
+        environment.put(
+                "LANDLEDGER_SOIL_CARBON_URL", address(Service.SOIL_CARBON).toString());
+        environment.put(
+                "LANDLEDGER_BIOMASS_FIRE_URL", address(Service.BIOMASS_FIRE).toString());
         Launch launch = new Launch(service.id(), Tier.SERVICE, command, environment, home);
         return Child.start(folder.children(), launch, () -> isReady(service));
     }

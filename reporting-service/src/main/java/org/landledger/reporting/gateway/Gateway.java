@@ -12,8 +12,9 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.net.URI;
-import java.util.Collection;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 import org.landledger.events.Service;
@@ -36,17 +37,26 @@ final class Gateway {
             Vertx vertx,
             ObjectMapper json,
             @ConfigProperty(name = "landledger.activity-url") URI activity,
-            @ConfigProperty(name = "landledger.factor-url") URI factors) {
+            @ConfigProperty(name = "landledger.factor-url") URI factors,
+            @ConfigProperty(name = "landledger.soil-carbon-url") URI soilCarbon,
+            @ConfigProperty(name = "landledger.biomass-fire-url") URI biomassFire) {
         HttpClient client = vertx.createHttpClient(
                 new HttpClientOptions(), new PoolOptions().setHttp1MaxSize(CONNECTIONS_PER_SERVICE));
         this.json = json;
         this.upstreams = Map.of(
-                Service.ACTIVITY, new Upstream(Service.ACTIVITY, activity, client),
-                Service.FACTOR, new Upstream(Service.FACTOR, factors, client));
+                Service.ACTIVITY,
+                new Upstream(Service.ACTIVITY, activity, client),
+                Service.FACTOR,
+                new Upstream(Service.FACTOR, factors, client),
+                Service.SOIL_CARBON,
+                new Upstream(Service.SOIL_CARBON, soilCarbon, client),
+                Service.BIOMASS_FIRE,
+                new Upstream(Service.BIOMASS_FIRE, biomassFire, client));
     }
 
-    Collection<Upstream> upstreams() {
-        return upstreams.values();
+    /** The services with routes of their own. The calculators have only those that every service has. */
+    List<Upstream> owners() {
+        return Stream.of(Service.ACTIVITY, Service.FACTOR).map(upstreams::get).toList();
     }
 
     static Problem silence(Service service, Throwable cause) {

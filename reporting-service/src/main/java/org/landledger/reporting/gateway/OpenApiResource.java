@@ -45,7 +45,7 @@ public class OpenApiResource {
     public String document(@Parameter(hidden = true) @HeaderParam(HttpHeaders.AUTHORIZATION) String authorization)
             throws IOException {
         Map<Service, ObjectNode> others = new EnumMap<>(Service.class);
-        for (Upstream upstream : gateway.upstreams()) {
+        for (Upstream upstream : gateway.owners()) {
             others.put(upstream.service(), json.readValue(fetch(upstream, authorization), ObjectNode.class));
         }
         ObjectNode mine =

@@ -5,6 +5,7 @@ import org.landledger.events.Service;
 
 /** Which service answers which path. */
 final class Owners {
+    private static final String OPERATIONS = "/api/v1/operations/";
     private static final Pattern RUNS =
             Pattern.compile("/api/v1/inventories/[^/]+/(runs|results|submissions|account)(/.*)?");
     private static final Pattern INVENTORIES = Pattern.compile(
@@ -18,6 +19,11 @@ final class Owners {
 
     /** The owner of a path that is normalised and still percent-encoded. */
     static Service of(String path) {
+        for (Service service : Service.values()) {
+            if (path.startsWith(OPERATIONS + service.id() + "/")) {
+                return service;
+            }
+        }
         if (PREVIEWS.matcher(path).matches()) {
             return Service.REPORTING;
         }
