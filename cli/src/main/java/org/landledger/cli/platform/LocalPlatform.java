@@ -7,7 +7,6 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,11 +43,14 @@ public final class LocalPlatform implements AutoCloseable {
     private final Consumer<String> progress;
     private final Jvms jvms;
     private final List<Child> processes = new CopyOnWriteArrayList<>();
-    private final Map<Service, URI> addresses = new EnumMap<>(Service.class);
+    private final List<Replica> replicas = new CopyOnWriteArrayList<>();
     private final Cleanup cleanup;
+    private @Nullable ServiceLauncher launcher;
+    private @Nullable Databases databases;
     private @Nullable Cluster kafka;
     private @Nullable EmbeddedKafka ownKafka;
     private @Nullable EmbeddedPostgres ownPostgres;
+    private int addedReplicas;
     private volatile boolean hasStarted;
 
     private LocalPlatform(
@@ -83,7 +85,7 @@ public final class LocalPlatform implements AutoCloseable {
     }
 
     public URI address(Service service) {
-        return requireNonNull(addresses.get(service));
+        return replicas(service).get(0).address();
     }
 
     public String adminToken() throws IOException {
@@ -91,10 +93,35 @@ public final class LocalPlatform implements AutoCloseable {
     }
 
     public Child process(Service service) {
-        return processes.stream()
-                .filter(process -> process.name().equals(service.id()))
-                .findFirst()
-                .orElseThrow();
+        return replicas(service).get(0).process();
+    }
+
+    /** The first is the one that the other services are told of. */
+    public List<Replica> replicas(Service service) {
+        return replicas.stream().filter(replica -> replica.service() == service).toList();
+    }
+
+    /**
+     * Starts a further replica of a service, and returns without waiting for it.
+     *
+     * @param overrides variables that replace those which the first replica has
+     */
+    public synchronized Replica addReplica(Service service, Map<String, String> overrides) throws IOException {
+        String name = service.id() + "." + ++addedReplicas;
+        return adopt(requireNonNull(launcher)
+                .startAnother(service, name, database(service), requireNonNull(kafka), overrides));
+    }
+
+    /** Stops a replica that was added, for good. */
+    public synchronized void remove(Replica replica) {
+        processes.remove(replica.process());
+        replicas.remove(replica);
+        replica.process().stop(SERVICE_GRACE);
+    }
+
+    /** The way into a service's own database. */
+    public Login database(Service service) throws IOException {
+        return requireNonNull(databases).ensure(Databases.name(folder.prefix(), service), folder.secret(service.id()));
     }
 
     public DataFolder folder() {
@@ -164,18 +191,22 @@ public final class LocalPlatform implements AutoCloseable {
     /** The services need their databases at once, but Kafka only later, so it starts alongside everything else. */
     private void start() throws IOException {
         Ports ports = new Ports();
-        ServiceLauncher launcher = new ServiceLauncher(installation, folder, jvms, plan, ports);
+        launcher = new ServiceLauncher(installation, folder, jvms, plan, ports);
         Cluster cluster = kafka(ports);
         kafka = cluster;
-        Databases databases = new Databases(postgres(ports));
+        databases = new Databases(postgres(ports));
         progress.accept("Starting the five services");
         for (Service service : Service.values()) {
-            Login database = databases.ensure(Databases.name(folder.prefix(), service), folder.secret(service.id()));
-            processes.add(launcher.start(service, database, cluster));
-            addresses.put(service, launcher.address(service));
+            adopt(launcher.startFirst(service, database(service), cluster));
         }
         awaitReady();
         folder.announce(address());
+    }
+
+    private Replica adopt(Replica replica) {
+        replicas.add(replica);
+        processes.add(replica.process());
+        return replica;
     }
 
     private void awaitReady() throws IOException {

@@ -1,5 +1,7 @@
 package org.landledger.cli.platform;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.net.Proxy;
@@ -45,12 +47,14 @@ final class ServiceLauncher {
     private final Jvms jvms;
     private final boolean expectsBulk;
     private final Map<String, String> provider;
+    private final Ports free;
     private final Map<Service, Integer> ports = new EnumMap<>(Service.class);
 
     ServiceLauncher(Installation installation, DataFolder folder, Jvms jvms, Plan plan, Ports free) {
         this.installation = installation;
         this.folder = folder;
         this.jvms = jvms;
+        this.free = free;
         this.expectsBulk = plan.expectsBulk();
         this.provider = plan.provider();
         plan.port().ifPresent(port -> ports.put(Service.REPORTING, free.claim(port)));
@@ -59,13 +63,30 @@ final class ServiceLauncher {
         }
     }
 
-    URI address(Service service) {
-        return URI.create("http://" + Ports.LOOPBACK + ":" + ports.get(service));
+    /** Starts the replica that the other services are told of. */
+    Replica startFirst(Service service, Login database, Cluster kafka) throws IOException {
+        return start(service, service.id(), address(service), database, kafka, Map.of());
     }
 
-    Child start(Service service, Login database, Cluster kafka) throws IOException {
+    /** Starts a further replica, on a free port, with variables that override the usual ones. */
+    Replica startAnother(Service service, String name, Login database, Cluster kafka, Map<String, String> overrides)
+            throws IOException {
+        return start(service, name, onLoopback(free.next()), database, kafka, overrides);
+    }
+
+    private URI address(Service service) {
+        return onLoopback(requireNonNull(ports.get(service)));
+    }
+
+    private static URI onLoopback(int port) {
+        return URI.create("http://" + Ports.LOOPBACK + ":" + port);
+    }
+
+    private Replica start(
+            Service service, String name, URI address, Login database, Cluster kafka, Map<String, String> overrides)
+            throws IOException {
         Path jar = installation.serviceJar(service.id());
-        Path home = folder.path().resolve("services").resolve(service.id());
+        Path home = folder.path().resolve("services").resolve(name);
         // Whatever is here was in flight when the service last stopped.
         Disk.delete(home);
         Path scratch = Files.createDirectories(home.resolve("scratch"));
@@ -79,7 +100,7 @@ final class ServiceLauncher {
             environment.putAll(provider);
         }
         environment.put("QUARKUS_HTTP_HOST", Ports.LOOPBACK);
-        environment.put("QUARKUS_HTTP_PORT", Integer.toString(address(service).getPort()));
+        environment.put("QUARKUS_HTTP_PORT", Integer.toString(address.getPort()));
         environment.put("QUARKUS_DATASOURCE_JDBC_URL", database.jdbcUrl());
         environment.put("QUARKUS_DATASOURCE_USERNAME", database.user());
         environment.put("QUARKUS_DATASOURCE_PASSWORD", database.password());
@@ -92,8 +113,9 @@ final class ServiceLauncher {
                 "LANDLEDGER_SOIL_CARBON_URL", address(Service.SOIL_CARBON).toString());
         environment.put(
                 "LANDLEDGER_BIOMASS_FIRE_URL", address(Service.BIOMASS_FIRE).toString());
-        Launch launch = new Launch(service.id(), Tier.SERVICE, command, environment, home);
-        return Child.start(folder.children(), launch, () -> isReady(service));
+        environment.putAll(overrides);
+        Launch launch = new Launch(name, Tier.SERVICE, command, environment, home);
+        return new Replica(service, Child.start(folder.children(), launch, () -> isReady(address)), address);
     }
 
     private static int heapMegabytes() {
@@ -107,10 +129,10 @@ final class ServiceLauncher {
         return Integer.parseInt(chosen);
     }
 
-    private boolean isReady(Service service) {
+    private static boolean isReady(URI address) {
         try {
             HttpURLConnection probe = (HttpURLConnection)
-                    address(service).resolve("/q/health/ready").toURL().openConnection(Proxy.NO_PROXY);
+                    address.resolve("/q/health/ready").toURL().openConnection(Proxy.NO_PROXY);
             probe.setConnectTimeout(PROBE_MILLIS);
             probe.setReadTimeout(PROBE_MILLIS);
             try {

@@ -72,9 +72,19 @@ public final class Child {
         }
     }
 
+    /** Of the present process: each start has another. */
+    public long pid() {
+        return process.pid();
+    }
+
     /** Ends the child at once, as a crash would. */
     public void kill() {
-        Children.end(List.of(process.toHandle()), Duration.ZERO);
+        stop(Duration.ZERO);
+    }
+
+    /** Asks the child to stop, and kills it if it has not after the grace. */
+    public void stop(Duration grace) {
+        Children.end(List.of(process.toHandle()), grace);
         process.onExit().join();
     }
 
