@@ -45,6 +45,13 @@
       <version>4.11.3</version>
       <scope>test</scope>
     </dependency>
+    <!-- The typed models of Strimzi and of Kubernetes. Later versions need Java 21. -->
+    <dependency>
+      <groupId>io.strimzi</groupId>
+      <artifactId>api</artifactId>
+      <version>0.51.0</version>
+      <scope>test</scope>
+    </dependency>
     <!-- The services are built first, but stay off the class path: they run as processes of their own. -->
     <dependency>
       <groupId>org.landledger</groupId>
