@@ -244,9 +244,10 @@ class RecalculationTest {
                 .body();
     }
 
-    /** Its data, name and id. */
+    /** Its data, name and id. A blank line ends the greeting that comes before it. */
     private static List<String> firstEvent(Stream<String> lines) {
-        return lines.filter(line -> line.matches("(event|id|data):.+"))
+        return lines.dropWhile(line -> !line.isEmpty())
+                .filter(line -> line.matches("(event|id|data):.+"))
                 .limit(3)
                 .sorted()
                 .toList();

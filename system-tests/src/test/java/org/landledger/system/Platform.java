@@ -12,11 +12,9 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 import org.landledger.cli.files.Disk;
-import org.landledger.cli.installation.DataFolder;
 import org.landledger.cli.installation.Installation;
 import org.landledger.cli.platform.LocalPlatform;
 import org.landledger.cli.platform.Plan;
-import org.landledger.cli.postgres.Databases;
 import org.landledger.cli.postgres.Login;
 import org.landledger.cli.process.Child;
 import org.landledger.events.Service;
@@ -78,6 +76,10 @@ public final class Platform implements AutoCloseable {
         return running.address(service);
     }
 
+    LocalPlatform running() {
+        return running;
+    }
+
     /** The provider that the services trust. */
     OpenIdProvider provider() {
         return provider;
@@ -89,9 +91,7 @@ public final class Platform implements AutoCloseable {
 
     /** The way into a service's own database. */
     Login database(Service service) throws IOException {
-        DataFolder folder = running.folder();
-        return new Databases(running.ownPostgres().orElseThrow().admin())
-                .ensure(Databases.name(folder.prefix(), service), folder.secret(service.id()));
+        return running.database(service);
     }
 
     void kill(Service service) {

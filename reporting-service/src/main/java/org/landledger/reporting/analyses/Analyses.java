@@ -2,6 +2,7 @@ package org.landledger.reporting.analyses;
 
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -10,6 +11,7 @@ import org.landledger.methods.uncertainty.Uncertainty;
 import org.landledger.platform.blocks.BlockStore;
 import org.landledger.platform.http.Page;
 import org.landledger.platform.http.Paging;
+import org.landledger.reporting.runs.Run;
 import org.landledger.revisions.block.Blobs;
 import org.landledger.revisions.outcome.UncertaintyCodec;
 
@@ -44,6 +46,15 @@ public class Analyses {
                 .stream()
                 .map(AnalysisRow::toAnalysis)
                 .toList();
+    }
+
+    /** The running analyses of other engines, whose replicas have had their time to finish them. */
+    public List<RunAnalysis> leftByOtherEngines(Instant now) {
+        List<AnalysisRow> rows = AnalysisRow.list(
+                "from AnalysisRow a where a.state = RUNNING and a.engine <> ?1 and a.openedAt < ?2",
+                Engine.VERSION,
+                now.minus(Run.LEFT_TO_OTHER_ENGINE));
+        return rows.stream().map(AnalysisRow::toAnalysis).toList();
     }
 
     /** The result of the run's analysis that was completed last. */

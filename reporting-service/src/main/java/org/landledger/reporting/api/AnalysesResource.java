@@ -85,7 +85,7 @@ public class AnalysesResource {
         String run = path.run();
         String id = path.analysis();
         return lookup.inventory(path.name())
-                .chain(inventory -> changes.await(
+                .chain(inventory -> changes.poll(
                         () -> found.analysis(lookup.run(inventory, run), id), analysis -> !analysis.isRunning(), limit))
                 .map(found::view);
     }

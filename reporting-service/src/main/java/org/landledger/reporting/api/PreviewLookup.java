@@ -34,7 +34,7 @@ final class PreviewLookup {
                 .orElseThrow(() -> ProblemException.notFound(
                         "There is no proposal " + number + ". If it was made a moment ago, ask again."));
         return changes.await(() -> look.apply(number), Optional::isPresent, WAIT_FOR_PROPOSAL)
-                .chain(() -> changes.await(known, Preview::isSettled, limit))
+                .chain(() -> changes.poll(known, Preview::isSettled, limit))
                 .map(this::view);
     }
 

@@ -60,15 +60,20 @@ public class RunEventsResource {
         AtomicLong position = new AtomicLong(resumed.isPresent() ? resumed.getAsInt() : log.end());
         Multi<OutboundSseEvent> later = Multi.createBy()
                 .repeating()
-                .uni(() -> changes.await(
+                .uni(() -> changes.poll(
                                 () -> log.after(inventory, position.get(), BATCH),
                                 found -> !found.isEmpty(),
                                 KEEP_ALIVE)
                         .map(entries -> advance(position, entries, sse)))
-                .indefinitely()
+                .whilst(events -> !changes.isStopping())
                 .onItem()
                 .transformToIterable(events -> events);
-        return Multi.createBy().concatenating().streams(Multi.createFrom().item(comment("listening", sse)), later);
+        // With this id, a client that is cut off before its first event still misses none.
+        OutboundSseEvent first = sse.newEventBuilder()
+                .comment("listening")
+                .id(Long.toString(position.get()))
+                .build();
+        return Multi.createBy().concatenating().streams(Multi.createFrom().item(first), later);
     }
 
     private List<OutboundSseEvent> advance(AtomicLong position, List<LogEntry> entries, Sse sse) {

@@ -79,7 +79,7 @@ public class RunsResource {
             @PathParam("name") String name, @PathParam("id") String id, @QueryParam("wait") @Nullable String wait) {
         Duration limit = Lookup.waitOf(wait);
         return lookup.inventory(name)
-                .chain(inventory -> changes.await(() -> lookup.run(inventory, id), run -> !run.isRunning(), limit))
+                .chain(inventory -> changes.poll(() -> lookup.run(inventory, id), run -> !run.isRunning(), limit))
                 .map(lookup::view);
     }
 

@@ -7,13 +7,16 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.landledger.events.AnalysisEvent;
 import org.landledger.events.Job;
 import org.landledger.events.Service;
 import org.landledger.methods.calculation.Calculator;
+import org.landledger.methods.calculation.Engine;
 import org.landledger.methods.inventory.Inventory;
 import org.landledger.methods.uncertainty.Uncertainty;
 import org.landledger.platform.blocks.BlockStore;
+import org.landledger.platform.database.Claims;
 import org.landledger.platform.log.Origin;
 import org.landledger.platform.messaging.Outbox;
 import org.landledger.platform.messaging.Shipment;
@@ -41,6 +44,7 @@ final class AnalysisCoordinator {
     private final AnalysisKeeper keeper;
     private final BlockStore blocks;
     private final Outbox outbox;
+    private final Claims claims;
 
     AnalysisCoordinator(
             Changes changes,
@@ -48,22 +52,38 @@ final class AnalysisCoordinator {
             AnalysisJobs jobs,
             AnalysisKeeper keeper,
             BlockStore blocks,
-            Outbox outbox) {
+            Outbox outbox,
+            Claims claims) {
         this.rounds = new Rounds("Analyses", changes);
         this.analyses = analyses;
         this.jobs = jobs;
         this.keeper = keeper;
         this.blocks = blocks;
         this.outbox = outbox;
+        this.claims = claims;
     }
 
     void start(@Observes StartupEvent event) {
-        rounds.start(() -> analyses.oldestRunning(AT_ONCE)
-                .forEach(analysis -> rounds.attempt("Analysis " + analysis.id(), () -> advance(analysis))));
+        rounds.start(() -> {
+            analyses.leftByOtherEngines(Instant.now()).forEach(analysis -> attempt(analysis, this::giveUp));
+            analyses.oldestRunning(AT_ONCE).forEach(analysis -> attempt(analysis, this::advance));
+        });
     }
 
     void stop(@Observes ShutdownEvent event) {
         rounds.stop();
+    }
+
+    private void attempt(RunAnalysis analysis, Consumer<RunAnalysis> step) {
+        String work = "Analysis " + analysis.id();
+        rounds.attempt(work, () -> claims.unlessTaken(work, () -> step.accept(analysis)));
+    }
+
+    private void giveUp(RunAnalysis analysis) {
+        String reason =
+                "Engine %s was replaced by %s before the analysis ended. Calculate the revision again, and analyse that run."
+                        .formatted(analysis.opening().engine(), Engine.VERSION);
+        keeper.end(analysis, failed(analysis, reason), SELF);
     }
 
     private void advance(RunAnalysis analysis) {

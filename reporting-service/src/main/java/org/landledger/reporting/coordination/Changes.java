@@ -1,5 +1,6 @@
 package org.landledger.reporting.coordination;
 
+import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
@@ -28,6 +29,7 @@ public final class Changes {
 
     private final Set<Runnable> waiting = ConcurrentHashMap.newKeySet();
     private final AtomicBoolean hasNews = new AtomicBoolean();
+    private volatile boolean isStopping;
 
     /** Looks until it sees enough or the time is up, and gives what it saw last. It holds no thread while it waits. */
     public <T> Uni<T> await(Supplier<T> look, Predicate<T> isEnough, Duration limit) {
@@ -42,6 +44,24 @@ public final class Changes {
                 .collect()
                 .last()
                 .map(Optional::orElseThrow);
+    }
+
+    /**
+     * Like {@link #await}, for a caller who will ask again. A stopping replica answers at its second look, which neither
+     * holds up the stop nor lets the caller spin.
+     */
+    public <T> Uni<T> poll(Supplier<T> look, Predicate<T> isEnough, Duration limit) {
+        AtomicBoolean hasLooked = new AtomicBoolean();
+        return await(look, seen -> isEnough.test(seen) || (hasLooked.getAndSet(true) && isStopping), limit);
+    }
+
+    public boolean isStopping() {
+        return isStopping;
+    }
+
+    void stop(@Observes ShutdownDelayInitiatedEvent event) {
+        isStopping = true;
+        wake();
     }
 
     /** Completes at the next change, or when it is time to look again. Take it before looking, so as to miss nothing. */

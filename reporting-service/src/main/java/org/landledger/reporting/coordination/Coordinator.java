@@ -5,7 +5,13 @@ import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.UUID;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.landledger.methods.calculation.Engine;
+import org.landledger.platform.database.Claims;
 import org.landledger.reporting.jobs.Dispatcher;
 import org.landledger.reporting.jobs.Jobs;
 import org.landledger.reporting.jobs.RunProgress;
@@ -24,28 +30,55 @@ final class Coordinator {
     private final Dispatcher dispatcher;
     private final RunOpener opener;
     private final RunCloser closer;
+    private final Claims claims;
     private final Rounds rounds;
+    private final ExecutorService threads;
+    private final Lanes<UUID> lanes;
 
-    Coordinator(Changes changes, Runs runs, Jobs jobs, Dispatcher dispatcher, RunOpener opener, RunCloser closer) {
+    Coordinator(
+            Changes changes,
+            Runs runs,
+            Jobs jobs,
+            Dispatcher dispatcher,
+            RunOpener opener,
+            RunCloser closer,
+            Claims claims,
+            @ConfigProperty(name = "landledger.run-threads", defaultValue = "2") int atOnce) {
+        if (atOnce < 1) {
+            throw new IllegalArgumentException("LANDLEDGER_RUN_THREADS must be 1 or more, not " + atOnce + ".");
+        }
         this.rounds = new Rounds("Runs", changes);
         this.runs = runs;
         this.jobs = jobs;
         this.dispatcher = dispatcher;
         this.opener = opener;
         this.closer = closer;
+        this.claims = claims;
+        // What is asked for once the service is stopping is left to another replica, or to the next start.
+        this.threads = new ThreadPoolExecutor(
+                atOnce,
+                atOnce,
+                0,
+                TimeUnit.SECONDS,
+                new LinkedBlockingQueue<>(),
+                work -> new Thread(work, "Runs"),
+                new ThreadPoolExecutor.DiscardPolicy());
+        this.lanes = new Lanes<>(threads, this::attempt);
     }
 
     void start(@Observes StartupEvent event) {
-        rounds.start(this::advanceAll);
+        rounds.start(() -> runs.unsettledInventories().forEach(lanes::ask));
     }
 
     void stop(@Observes ShutdownEvent event) {
         rounds.stop();
+        threads.shutdownNow();
     }
 
-    private void advanceAll() {
-        runs.unsettledInventories()
-                .forEach(inventory -> rounds.attempt("The runs of inventory " + inventory, () -> advance(inventory)));
+    /** The claim names the engine, since a replica moves on only the runs of its own. */
+    private void attempt(UUID inventory) {
+        String work = "The runs of inventory " + inventory;
+        rounds.attempt(work, () -> claims.unlessTaken(work + " by " + Engine.VERSION, () -> advance(inventory)));
     }
 
     private void advance(UUID inventory) {

@@ -43,7 +43,7 @@ record Upstream(Service service, URI address, HttpClient client) {
         String target = request.query() == null ? path : path + "?" + request.query();
         return open(request.method(), target)
                 .onFailure(unused -> body.close())
-                .compose(onward -> send(request, body, onward))
+                .compose(onward -> send(request, body, onward).recover(cause -> askAgain(request, target, cause)))
                 .compose(answer -> relay(answer, request.response()));
     }
 
@@ -56,6 +56,21 @@ record Upstream(Service service, URI address, HttpClient client) {
                         .compose(answer -> answer.statusCode() == 200
                                 ? answer.body()
                                 : Future.failedFuture("it answered with status " + answer.statusCode())));
+    }
+
+    /** A replica that stops closes its idle connections, perhaps just as one is used. Only a read is safe to repeat. */
+    private Future<HttpClientResponse> askAgain(HttpServerRequest request, String target, Throwable cause) {
+        String length = request.getHeader(HttpHeaders.CONTENT_LENGTH);
+        boolean hasBody = (length != null && !length.equals("0")) || hasBodyOfUnknownLength(request);
+        if (!request.method().equals(HttpMethod.GET)
+                || hasBody
+                || request.response().closed()) {
+            return Future.failedFuture(cause);
+        }
+        return open(HttpMethod.GET, target).compose(onward -> {
+            copy(request.headers(), onward.headers());
+            return onward.send();
+        });
     }
 
     private Future<HttpClientRequest> open(HttpMethod method, String target) {

@@ -30,7 +30,7 @@ public record Run(
         String reason) {
 
     /** While an upgrade rolls out, replicas of two engines work side by side, and must not undo each other's runs. */
-    static final Duration LEFT_TO_OTHER_ENGINE = Duration.ofMinutes(10);
+    public static final Duration LEFT_TO_OTHER_ENGINE = Duration.ofMinutes(10);
 
     static Run opened(RunOpened opening, Instant time) {
         return new Run(opening, time, RunState.RUNNING, false, null, false, "");

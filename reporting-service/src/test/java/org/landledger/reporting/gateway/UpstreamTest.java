@@ -22,9 +22,11 @@ import java.time.Duration;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.landledger.events.Service;
 
@@ -116,6 +118,34 @@ class UpstreamTest {
         }
 
         assertThat(sent.get().toCompletionStage()).succeedsWithin(Duration.ofSeconds(30));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"GET, 200, 2", "DELETE, 503, 1"})
+    void onlyAReadIsSentAgainWhenTheOwnerClosesTheConnectionUnanswered(String method, int status, int arrivals)
+            throws Exception {
+        AtomicInteger arrived = new AtomicInteger();
+        URI owner = serve(request -> {
+            if (arrived.incrementAndGet() == 1) {
+                request.connection().close();
+            } else {
+                request.response().end();
+            }
+        });
+        Upstream upstream = new Upstream(Service.ACTIVITY, owner, vertx.createHttpClient());
+        URI gateway = serve(request -> upstream.forward(request, request.path())
+                .onFailure(unused -> request.response().setStatusCode(503).end()));
+
+        // The JDK's client gives a request with no body a length of 0.
+        HttpRequest request = HttpRequest.newBuilder(gateway)
+                .method(method, BodyPublishers.noBody())
+                .build();
+
+        assertThat(HttpClient.newHttpClient()
+                        .send(request, BodyHandlers.discarding())
+                        .statusCode())
+                .isEqualTo(status);
+        assertThat(arrived).hasValue(arrivals);
     }
 
     private URI gatewayTo(Handler<HttpServerRequest> owner) throws Exception {

@@ -16,6 +16,7 @@ import org.landledger.editing.ledger.Revisions;
 import org.landledger.events.Event;
 import org.landledger.methods.finding.Wording;
 import org.landledger.platform.blocks.BlockStore;
+import org.landledger.platform.database.Claims;
 import org.landledger.platform.http.FindingView;
 import org.landledger.platform.http.ProblemException;
 import org.landledger.platform.log.AnsweredRequests;
@@ -41,7 +42,7 @@ public final class Editor {
     private final BlockStore store;
     private final EventLog log;
     private final AnsweredRequests answers;
-    private final Turns turns = new Turns();
+    private final Turns turns;
 
     Editor(
             Keeper keeper,
@@ -49,13 +50,15 @@ public final class Editor {
             Revisions revisions,
             BlockStore store,
             EventLog log,
-            AnsweredRequests answers) {
+            AnsweredRequests answers,
+            Claims claims) {
         this.keeper = keeper;
         this.ledgers = ledgers;
         this.revisions = revisions;
         this.store = store;
         this.log = log;
         this.answers = answers;
+        this.turns = new Turns(claims);
     }
 
     /** Starts an empty ledger. */

@@ -4,13 +4,20 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
+import org.landledger.platform.database.Claims;
 
 /**
- * Lets the changes to one ledger take turns within this replica, so that none is checked against a head that is about
- * to move. A lock in the database would hold a connection for each request that waits.
+ * Lets the changes to one ledger take turns, so that none is checked against a head that is about to move, and a slow
+ * one is not overtaken for ever. Only the first in this replica's queue waits in the database, as that holds a connection.
  */
 final class Turns {
     private final Map<String, Queue> queues = new ConcurrentHashMap<>();
+
+    private final Claims claims;
+
+    Turns(Claims claims) {
+        this.claims = claims;
+    }
 
     private record Queue(ReentrantLock lock, int length) {}
 
@@ -22,7 +29,7 @@ final class Turns {
                 .lock();
         lock.lock();
         try {
-            return work.get();
+            return claims.inTurn("ledger " + name, work);
         } finally {
             lock.unlock();
             queues.computeIfPresent(
