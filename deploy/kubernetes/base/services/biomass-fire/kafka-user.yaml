@@ -1,0 +1,21 @@
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaUser
+metadata:
+  name: service
+  labels: {strimzi.io/cluster: landledger}
+spec:
+  authentication: {type: scram-sha-512}
+  authorization:
+    type: simple
+    acls:
+      - resource: {type: group, name: landledger.biomass-fire-service-, patternType: prefix}
+        operations: [Read]
+      # A message that was set aside is retried through the service's own topics.
+      - resource: {type: topic, name: landledger.biomass-fire-service-, patternType: prefix}
+        operations: [Read, Write]
+      - resource: {type: topic, name: landledger.reporting-service-inbox}
+        operations: [Write]
+      - resource: {type: topic, name: landledger.reporting-service-analyses}
+        operations: [Write]
+      - resource: {type: topic, name: landledger.reporting-service-transfers}
+        operations: [Write]
