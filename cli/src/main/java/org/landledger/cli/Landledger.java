@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.landledger.cli.commands.AuditLogs;
+import org.landledger.cli.commands.Backup;
 import org.landledger.cli.commands.Calc;
 import org.landledger.cli.commands.CheckInventory;
 import org.landledger.cli.commands.Derive;
@@ -18,7 +19,10 @@ import org.landledger.cli.commands.ProposalCommands;
 import org.landledger.cli.commands.Propose;
 import org.landledger.cli.commands.Pull;
 import org.landledger.cli.commands.Push;
+import org.landledger.cli.commands.Rebuild;
 import org.landledger.cli.commands.Report;
+import org.landledger.cli.commands.Republish;
+import org.landledger.cli.commands.Restore;
 import org.landledger.cli.commands.Revert;
 import org.landledger.cli.commands.Run;
 import org.landledger.cli.commands.Seal;
@@ -75,6 +79,10 @@ public final class Landledger {
             Seal.class,
             Submission.class,
             AuditLogs.class,
+            Backup.class,
+            Restore.class,
+            Rebuild.class,
+            Republish.class,
             Import.class,
             Derive.class,
             HelpCommand.class);

@@ -13,29 +13,42 @@ import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 import org.landledger.cli.files.Disk;
 import org.landledger.cli.installation.Installation;
+import org.landledger.cli.kafka.Cluster;
 import org.landledger.cli.platform.LocalPlatform;
 import org.landledger.cli.platform.Plan;
 import org.landledger.cli.postgres.Login;
 import org.landledger.cli.process.Child;
 import org.landledger.events.Service;
+import org.landledger.events.Topic;
 
 /** The five packaged services with Kafka and PostgreSQL. Data and logs stay in {@code target/platform}. */
 public final class Platform implements AutoCloseable {
     static final Path DATA = Path.of("target", "platform").toAbsolutePath();
 
+    private final Path data;
     private final OpenIdProvider provider;
     private final String token;
     private LocalPlatform running;
 
-    private Platform() {
+    /** Starts on whatever the folder holds. */
+    Platform(Path data) {
+        this.data = data;
         try {
-            Disk.delete(DATA);
             provider = new OpenIdProvider();
             running = start();
             token = running.adminToken();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static Platform empty() {
+        try {
+            Disk.delete(DATA);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return new Platform(DATA);
     }
 
     /** Gives every test the same platform, with all of its processes alive. Tests keep apart by inventory. */
@@ -49,7 +62,7 @@ public final class Platform implements AutoCloseable {
         public Platform resolveParameter(ParameterContext parameter, ExtensionContext context) {
             Platform platform = context.getRoot()
                     .getStore(ExtensionContext.Namespace.GLOBAL)
-                    .computeIfAbsent(Platform.class, unused -> new Platform(), Platform.class);
+                    .computeIfAbsent(Platform.class, unused -> empty(), Platform.class);
             platform.revive();
             return platform;
         }
@@ -94,6 +107,15 @@ public final class Platform implements AutoCloseable {
         return running.database(service);
     }
 
+    Cluster kafka() {
+        return running.ownKafka().orElseThrow().cluster();
+    }
+
+    /** What this platform calls a topic. */
+    String nameOf(Topic topic) throws IOException {
+        return running.folder().prefix() + topic.name();
+    }
+
     void kill(Service service) {
         running.process(service).kill();
     }
@@ -123,7 +145,7 @@ public final class Platform implements AutoCloseable {
 
     private LocalPlatform start() throws IOException {
         return LocalPlatform.durable(
-                Installation.current(), DATA, Plan.DEFAULT.trusting(provider.settings()), System.out::println);
+                Installation.current(), data, Plan.DEFAULT.trusting(provider.settings()), System.out::println);
     }
 
     @Override

@@ -134,9 +134,10 @@ enum RouteRules {
             GET /tokens
             POST /tokens
             DELETE /tokens/*
-            GET /audit/activity-service
-            GET /audit/factor-service
-            GET /audit/reporting-service
+            GET /operations/*/log/audit
+            GET /operations/*/log/backup
+            POST /operations/*/log/rebuild
+            POST /operations/*/log/republication
             """);
 
     private final String routes;

@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import io.restassured.path.json.JsonPath;
 import io.restassured.response.Response;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -22,9 +20,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
-import org.landledger.cli.Landledger;
 import org.landledger.events.Service;
-import picocli.CommandLine;
 
 @ExtendWith(Platform.Shared.class)
 class SubmissionIT {
@@ -44,7 +40,7 @@ class SubmissionIT {
         assertThat(command(0, "submission", "list", "sealed")).containsSubsequence("2026: ", "2025: ");
         command(0, "submission", "fetch", "sealed", "2025", "--out", folder.toString());
         assertThat(folder.resolve("2025.zip")).hasBinaryContent(archive);
-        assertThat(offline(0, "verify", folder.resolve("2025.zip").toString()))
+        assertThat(Commands.run(0, "verify", folder.resolve("2025.zip").toString()))
                 .contains(first.jsonPath().getString("fingerprint"));
 
         JsonPath account = Ledger.json(ledger.get("/account?from=2025&to=2026&limit=10000"));
@@ -158,17 +154,9 @@ class SubmissionIT {
     }
 
     private static String command(int exitCode, String... arguments) {
-        return offline(
+        return Commands.run(
                 exitCode,
                 Stream.concat(Stream.of(arguments), Stream.of("--data", Platform.DATA.toString()))
-                        .toArray(String[]::new));
-    }
-
-    private static String offline(int exitCode, String... arguments) {
-        StringWriter said = new StringWriter();
-        CommandLine command =
-                Landledger.commandLine().setOut(new PrintWriter(said)).setErr(new PrintWriter(said));
-        assertThat(command.execute(arguments)).as(said.toString()).isEqualTo(exitCode);
-        return said.toString();
+                        .toArray());
     }
 }

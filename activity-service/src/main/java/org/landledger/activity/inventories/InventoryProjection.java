@@ -1,6 +1,7 @@
 package org.landledger.activity.inventories;
 
 import jakarta.inject.Singleton;
+import java.util.List;
 import org.landledger.editing.ledger.LedgerKind;
 import org.landledger.editing.ledger.Ledgers;
 import org.landledger.editing.ledger.Revisions;
@@ -24,6 +25,11 @@ final class InventoryProjection implements Projection {
     @Override
     public Service source() {
         return Service.ACTIVITY;
+    }
+
+    @Override
+    public List<String> tables() {
+        return List.of("ledger", "revision");
     }
 
     @Override

@@ -11,7 +11,7 @@ public record RemoteAudit(ComparedLogs compared) {
 
     public static RemoteAudit of(Api api) {
         return new RemoteAudit(
-                ComparedLogs.asking(service -> api.get("/audit/" + service.id(), ComparedLogs.Answer.class)));
+                ComparedLogs.asking(service -> api.get(RemoteLogs.path(service, "audit"), ComparedLogs.Answer.class)));
     }
 
     public boolean isIntact() {

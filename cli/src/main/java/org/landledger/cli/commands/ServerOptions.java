@@ -26,10 +26,14 @@ final class ServerOptions {
         Map<String, String> environment = System.getenv();
         return new ExistingServers(
                 Optional.ofNullable(kafka).map(servers -> Cluster.at(servers, environment)),
-                Optional.ofNullable(postgres)
-                        .map(url -> new Login(
-                                url,
-                                environment.getOrDefault("LANDLEDGER_POSTGRES_USER", "postgres"),
-                                environment.getOrDefault("LANDLEDGER_POSTGRES_PASSWORD", ""))));
+                Optional.ofNullable(postgres).map(ServerOptions::administrator));
+    }
+
+    static Login administrator(String url) {
+        Map<String, String> environment = System.getenv();
+        return new Login(
+                url,
+                environment.getOrDefault("LANDLEDGER_POSTGRES_USER", "postgres"),
+                environment.getOrDefault("LANDLEDGER_POSTGRES_PASSWORD", ""));
     }
 }

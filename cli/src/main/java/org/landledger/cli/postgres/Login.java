@@ -13,10 +13,15 @@ public record Login(String jdbcUrl, String user, String password) {
     private static final Pattern CREDENTIAL = Pattern.compile("[?&](user|password|sslpassword)=");
 
     public Login {
-        if (!URL.matcher(jdbcUrl).matches() || CREDENTIAL.matcher(jdbcUrl).find()) {
+        if (!isAddress(jdbcUrl)) {
             throw CommandException.refused("--postgres takes jdbc:postgresql://HOST:PORT/DATABASE, with no user or"
                     + " password. Put those in LANDLEDGER_POSTGRES_USER and LANDLEDGER_POSTGRES_PASSWORD.");
         }
+    }
+
+    /** Whether it is a JDBC URL of PostgreSQL with no credentials in it. */
+    public static boolean isAddress(String url) {
+        return URL.matcher(url).matches() && !CREDENTIAL.matcher(url).find();
     }
 
     public Connection connect() throws SQLException {

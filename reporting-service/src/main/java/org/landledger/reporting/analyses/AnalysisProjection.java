@@ -1,6 +1,7 @@
 package org.landledger.reporting.analyses;
 
 import jakarta.inject.Singleton;
+import java.util.List;
 import org.landledger.events.AnalysisEvent;
 import org.landledger.events.LogEntry;
 import org.landledger.events.Service;
@@ -12,6 +13,11 @@ final class AnalysisProjection implements Projection {
     @Override
     public Service source() {
         return Service.REPORTING;
+    }
+
+    @Override
+    public List<String> tables() {
+        return List.of("analysis");
     }
 
     @Override

@@ -8,9 +8,9 @@ final class Owners {
     private static final String OPERATIONS = "/api/v1/operations/";
     private static final Pattern RUNS =
             Pattern.compile("/api/v1/inventories/[^/]+/(runs|results|submissions|account)(/.*)?");
-    private static final Pattern INVENTORIES = Pattern.compile(
-            "/api/v1/((audit/activity-service|inventories|tokens|imports)(/.*)?|template\\.(xlsx|zip))");
-    private static final Pattern FACTORS = Pattern.compile("/api/v1/(audit/factor-service|editions|factor-sets)(/.*)?");
+    private static final Pattern INVENTORIES =
+            Pattern.compile("/api/v1/((inventories|tokens|imports)(/.*)?|template\\.(xlsx|zip))");
+    private static final Pattern FACTORS = Pattern.compile("/api/v1/(editions|factor-sets)(/.*)?");
 
     private static final Pattern PREVIEWS =
             Pattern.compile("/api/v1/(inventories|factor-sets)/[^/]+/proposals/[^/]+/preview/?");

@@ -1,6 +1,7 @@
 package org.landledger.reporting.inputs;
 
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.OptionalInt;
 import org.landledger.events.ActivityEvent;
 import org.landledger.events.Event;
@@ -36,6 +37,11 @@ final class ActivityProjection implements Projection {
         if (entry.event() instanceof ActivityEvent.RevisionCommitted committed) {
             exchange.fetch(source(), Manifest.closure(committed.manifest(), exchange.from(source())));
         }
+    }
+
+    @Override
+    public List<String> tables() {
+        return List.of("inventory", "revision");
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.landledger.reporting.inputs;
 
 import jakarta.inject.Singleton;
+import java.util.List;
 import org.landledger.events.Event;
 import org.landledger.events.FactorEvent;
 import org.landledger.events.LogEntry;
@@ -28,6 +29,11 @@ final class FactorProjection implements Projection {
         if (entry.event() instanceof FactorEvent.RevisionStaged staged) {
             exchange.fetch(source(), Manifest.closure(staged.manifest(), exchange.from(source())));
         }
+    }
+
+    @Override
+    public List<String> tables() {
+        return List.of("factor_set", "factor_revision");
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.landledger.reporting.previews;
 
 import jakarta.inject.Singleton;
+import java.util.List;
 import org.landledger.events.LogEntry;
 import org.landledger.events.ProposalEvent;
 import org.landledger.events.Service;
@@ -19,6 +20,11 @@ abstract class ProposalProjection implements Projection {
     @Override
     public Service source() {
         return source;
+    }
+
+    @Override
+    public List<String> tables() {
+        return List.of("previewed_proposal");
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.landledger.reporting.runs;
 
 import jakarta.inject.Singleton;
+import java.util.List;
 import org.landledger.events.LogEntry;
 import org.landledger.events.RunEvent;
 import org.landledger.events.Service;
@@ -12,6 +13,11 @@ final class RunProjection implements Projection {
     @Override
     public Service source() {
         return Service.REPORTING;
+    }
+
+    @Override
+    public List<String> tables() {
+        return List.of("run");
     }
 
     @Override

@@ -31,6 +31,11 @@ public final class Submissions implements Projection {
     }
 
     @Override
+    public List<String> tables() {
+        return List.of("submission");
+    }
+
+    @Override
     public void apply(LogEntry entry) {
         if (entry.event() instanceof SubmissionSealed sealed) {
             database.update(

@@ -25,8 +25,8 @@ public final class Audit implements Section {
     }
 
     private Page show(Visit visit) {
-        ComparedLogs compared = ComparedLogs.asking(
-                service -> visit.api().get(Link.to("audit", service.id()), ComparedLogs.Answer.class));
+        ComparedLogs compared = ComparedLogs.asking(service ->
+                visit.api().get(Link.to("operations", service.id(), "log", "audit"), ComparedLogs.Answer.class));
         DataTable table = table(compared, visit.texts());
         return Page.of("services/audit", visit.text("services.audit"), new View(table, compared.isIntact()), table);
     }

@@ -1,6 +1,7 @@
 package org.landledger.editing.ledger;
 
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Objects;
 import org.landledger.events.Event;
 import org.landledger.events.FactorEvent;
@@ -22,6 +23,11 @@ final class FactorSetProjection implements Projection {
     @Override
     public Service source() {
         return Service.FACTOR;
+    }
+
+    @Override
+    public List<String> tables() {
+        return List.of("ledger", "revision");
     }
 
     @Override

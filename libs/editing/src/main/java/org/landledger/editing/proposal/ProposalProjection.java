@@ -37,6 +37,11 @@ final class ProposalProjection implements Projection {
     }
 
     @Override
+    public List<String> tables() {
+        return List.of("proposal", "proposal_evidence", "proposal_comment");
+    }
+
+    @Override
     public void apply(LogEntry entry) {
         Event event = entry.event();
         if (event instanceof ProposalEvent.ProposalOpened opened) {

@@ -8,8 +8,6 @@ import org.landledger.events.Service;
 
 /** The hash chains of a platform, recomputed by each service that keeps a log, with each copy beside its original. */
 public record ComparedLogs(List<Held> logs) {
-    private static final List<Service> KEEPERS = List.of(Service.REPORTING, Service.FACTOR, Service.ACTIVITY);
-
     /** What is known of a log, or of a copy, once it has been compared. */
     public enum Verdict {
         HOLDS,
@@ -60,7 +58,7 @@ public record ComparedLogs(List<Held> logs) {
     }
 
     private static ComparedLogs ask(Function<Service, Answer> audit) {
-        return new ComparedLogs(KEEPERS.stream()
+        return new ComparedLogs(Service.WITH_LOGS.stream()
                 .map(audit)
                 .flatMap(answer -> answer.logs().stream().map(log -> new Held(answer.service(), log)))
                 .toList());

@@ -1,4 +1,4 @@
-/** The audits of the services that keep a log, held against each other. */
+/** The hash chains: how one is checked, and the audits of the services held against each other. */
 @NullMarked
 package org.landledger.events.audit;
 

@@ -1,6 +1,7 @@
 package org.landledger.platform.access;
 
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.UUID;
 import org.landledger.events.ActivityEvent;
 import org.landledger.events.Event;
@@ -24,6 +25,11 @@ final class MemberProjection implements Projection {
     @Override
     public Service source() {
         return Service.ACTIVITY;
+    }
+
+    @Override
+    public List<String> tables() {
+        return List.of("access_inventory", "access_member", "access_assignment");
     }
 
     @Override

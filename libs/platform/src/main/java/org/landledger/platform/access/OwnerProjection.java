@@ -1,6 +1,7 @@
 package org.landledger.platform.access;
 
 import jakarta.inject.Singleton;
+import java.util.List;
 import org.landledger.events.Event;
 import org.landledger.events.FactorEvent;
 import org.landledger.events.LogEntry;
@@ -20,6 +21,11 @@ final class OwnerProjection implements Projection {
     @Override
     public Service source() {
         return Service.FACTOR;
+    }
+
+    @Override
+    public List<String> tables() {
+        return List.of("access_factor_set");
     }
 
     @Override

@@ -2,8 +2,6 @@ package org.landledger.platform.log;
 
 import jakarta.inject.Singleton;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -13,7 +11,6 @@ import org.landledger.events.Service;
 /** Reads the hash chains that this service holds: those of its own log, and of its copies of others. */
 @Singleton
 public final class Chains {
-    private static final int BATCH = 1000;
 
     private final Entries entries;
 
@@ -37,29 +34,7 @@ public final class Chains {
     public List<LogAudit> audit() {
         return Arrays.stream(Service.values())
                 .filter(source -> entries.end(source) > 0)
-                .map(source -> LogAudit.of(source, all(source)))
+                .map(source -> LogAudit.of(source, entries.all(source)))
                 .toList();
-    }
-
-    private Iterator<LogEntry> all(Service source) {
-        return new Iterator<>() {
-            private Iterator<LogEntry> batch = Collections.emptyIterator();
-            private long position;
-
-            @Override
-            public boolean hasNext() {
-                if (!batch.hasNext()) {
-                    batch = entries.after(source, position, BATCH).iterator();
-                }
-                return batch.hasNext();
-            }
-
-            @Override
-            public LogEntry next() {
-                LogEntry entry = batch.next();
-                position = entry.position();
-                return entry;
-            }
-        };
     }
 }

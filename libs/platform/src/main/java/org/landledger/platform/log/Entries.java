@@ -6,6 +6,8 @@ import java.sql.SQLException;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.UUID;
 import org.landledger.events.LogEntry;
@@ -15,6 +17,8 @@ import org.landledger.platform.database.Database;
 /** The table of log entries, the service's own and those copied from others. */
 @Singleton
 final class Entries {
+    private static final int BATCH = 1000;
+
     private final Database database;
 
     Entries(Database database) {
@@ -65,6 +69,29 @@ final class Entries {
         return database.query(sql, Entries::read, source.id(), position, limit);
     }
 
+    /** A whole log, read a batch at a time. */
+    Iterator<LogEntry> all(Service source) {
+        return new Iterator<>() {
+            private Iterator<LogEntry> batch = Collections.emptyIterator();
+            private long position;
+
+            @Override
+            public boolean hasNext() {
+                if (!batch.hasNext()) {
+                    batch = after(source, position, BATCH).iterator();
+                }
+                return batch.hasNext();
+            }
+
+            @Override
+            public LogEntry next() {
+                LogEntry entry = batch.next();
+                position = entry.position();
+                return entry;
+            }
+        };
+    }
+
     List<LogEntry> ofStream(Service source, UUID stream, int offset, int limit) {
         String sql = "select * from log_entry where source = ? and stream = ? order by position offset ? limit ?";
         return database.query(sql, Entries::read, source.id(), stream, offset, limit);
@@ -85,7 +112,7 @@ final class Entries {
         return database.query(sql, row -> row.getString(1), entry.source().id(), entry.position());
     }
 
-    private static LogEntry read(ResultSet row) throws SQLException {
+    static LogEntry read(ResultSet row) throws SQLException {
         return new LogEntry(
                 Service.named(row.getString("source")),
                 row.getLong("position"),

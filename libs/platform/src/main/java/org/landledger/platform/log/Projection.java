@@ -1,5 +1,6 @@
 package org.landledger.platform.log;
 
+import java.util.List;
 import org.landledger.events.LogEntry;
 import org.landledger.events.Service;
 
@@ -10,6 +11,9 @@ import org.landledger.events.Service;
 public interface Projection {
     /** Whose log it reads. */
     Service source();
+
+    /** The tables that it fills, and that a rebuild therefore empties first. */
+    List<String> tables();
 
     /** Runs before the transaction, for another service's entry: the place to fetch blocks. It may be repeated. */
     default void prepare(LogEntry entry) {}

@@ -14,6 +14,15 @@ final class Projections {
         this.beans = beans;
     }
 
+    /** The tables of all read models. */
+    List<String> tables() {
+        return beans.stream()
+                .flatMap(projection -> projection.tables().stream())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
     List<Projection> of(Service source) {
         return beans.stream()
                 .filter(projection -> projection.source() == source)

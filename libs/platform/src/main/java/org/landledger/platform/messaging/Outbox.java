@@ -3,7 +3,7 @@ package org.landledger.platform.messaging;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.smallrye.reactive.messaging.MutinyEmitter;
 import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
-import jakarta.inject.Singleton;
+import jakarta.enterprise.context.ApplicationScoped;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -31,8 +31,9 @@ import org.landledger.revisions.block.Block;
  * Sends messages and blocks. Each method returns when Kafka has taken everything, or throws an {@link
  * UndeliveredException}. Sending is no part of any transaction, so facts go through the event log instead.
  */
-@Singleton
-public final class Outbox {
+// Made at first use: a restore needs the beans that hold it before the channels are wired.
+@ApplicationScoped
+public class Outbox {
     /** Marks a record as a block, and gives its hash. Any other record is a message in its stored form. */
     static final String BLOCK_HEADER = "block";
 

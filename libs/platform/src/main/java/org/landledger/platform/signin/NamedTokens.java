@@ -32,6 +32,11 @@ public final class NamedTokens implements Projection {
     }
 
     @Override
+    public List<String> tables() {
+        return List.of("named_token");
+    }
+
+    @Override
     public void apply(LogEntry entry) {
         Event event = entry.event();
         if (event instanceof TokenEvent.TokenIssued issued) {

@@ -37,6 +37,11 @@ public class Applied extends PanacheEntityBase {
 
     record Recorder(Service source) implements Projection {
         @Override
+        public List<String> tables() {
+            return List.of("applied");
+        }
+
+        @Override
         public void apply(LogEntry entry) {
             Applied row = new Applied();
             row.stream = entry.stream();
