@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -16,6 +15,7 @@ import java.util.stream.IntStream;
 import org.landledger.cli.files.Disk;
 import org.landledger.methods.calculation.Calculation;
 import org.landledger.methods.calculation.Progress;
+import org.landledger.methods.calculation.Results;
 import org.landledger.reports.OutputFile;
 import org.landledger.tables.InventoryFiles;
 import org.landledger.tables.Reading;
@@ -72,32 +72,45 @@ public record Country(String name, Map<String, String> files) {
     }
 
     public byte[] zip() {
-        return fromFolder(InventoryFiles::pack);
+        return fromFolder(folder -> {
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            InventoryFiles.pack(folder, out);
+            return out.toByteArray();
+        });
     }
 
     /** An output file as one process calculates it, with no server and no cache. */
-    String calculated(OutputFile file) {
-        byte[] bytes = fromFolder((folder, out) -> {
+    public String calculated(OutputFile file) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try {
+            file.write(results(), out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toString(StandardCharsets.UTF_8);
+    }
+
+    /** The results as one process calculates them. */
+    public Results results() {
+        return fromFolder(folder -> {
             Reading reading = InventoryFiles.read(folder);
-            file.write(Calculation.run(reading.inventory(), reading.findings(), Progress.NONE), out);
+            return Calculation.run(reading.inventory(), reading.findings(), Progress.NONE);
         });
-        return new String(bytes, StandardCharsets.UTF_8);
     }
 
-    private interface FolderWork {
-        void write(Path folder, OutputStream out) throws IOException;
+    private interface FolderWork<T> {
+        T doIn(Path folder) throws IOException;
     }
 
-    private byte[] fromFolder(FolderWork work) {
+    private <T> T fromFolder(FolderWork<T> work) {
         try {
             Path folder = Files.createTempDirectory(Path.of("target"), "inventory");
             for (Map.Entry<String, String> file : files.entrySet()) {
                 Files.writeString(folder.resolve(file.getKey()), file.getValue());
             }
-            ByteArrayOutputStream out = new ByteArrayOutputStream();
-            work.write(folder, out);
+            T made = work.doIn(folder);
             Disk.delete(folder);
-            return out.toByteArray();
+            return made;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
