@@ -36,7 +36,7 @@ record Inspector(World world, History history, Api api) {
         ComparedLogs logs = ComparedLogs.asking(service -> Api.JSON
                 .copy()
                 .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-                .convertValue(api.read("/audit/" + service.id()), ComparedLogs.Answer.class));
+                .convertValue(api.read("/operations/" + service.id() + "/log/audit"), ComparedLogs.Answer.class));
         logs.logs().stream()
                 .filter(held -> logs.verdictOn(held).isFault())
                 .forEach(held -> history.violated(Violation.Kind.BROKEN_CHAIN, "%s: %s", logs.verdictOn(held), held));

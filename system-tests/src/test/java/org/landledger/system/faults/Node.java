@@ -2,27 +2,20 @@ package org.landledger.system.faults;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.landledger.cli.installation.DataFolder;
 import org.landledger.cli.process.Child;
-import org.landledger.cli.process.Launch.Tier;
 import org.landledger.cli.process.Polling;
-import org.landledger.cli.process.ProcessIdentity;
 
-/** A process that the rig started. No other can be signalled: it is found by the pid and time recorded at its start. */
+/** A process that the rig started. Only it and its descendants are ever signalled. */
 final class Node {
     private final Child child;
-    private final Path record;
     private volatile boolean shouldBeRunning;
 
-    Node(Child child, DataFolder folder, Tier tier) {
+    Node(Child child) {
         this.child = child;
-        this.record = folder.path().resolve(Path.of("processes", tier.name().toLowerCase(Locale.ROOT), child.name()));
     }
 
     String name() {
@@ -71,8 +64,8 @@ final class Node {
         shouldBeRunning = true;
     }
 
-    private Optional<ProcessHandle> process() throws IOException {
-        return ProcessIdentity.read(record).flatMap(ProcessIdentity::find);
+    private Optional<ProcessHandle> process() {
+        return child.isAlive() ? ProcessHandle.of(child.pid()) : Optional.empty();
     }
 
     /** Java can send only TERM and KILL. The shell's own kill needs no package. */

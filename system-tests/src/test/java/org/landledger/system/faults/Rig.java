@@ -81,7 +81,7 @@ final class Rig implements AutoCloseable {
             broker = EmbeddedKafka.start(installation, folder, jvms, ports);
             kafka = putBrokerBehindLink();
             postgres = EmbeddedPostgres.start(installation, folder, ports.next());
-            nodes.put(POSTGRES, new Node(postgres.process(), folder, Tier.SERVER));
+            nodes.put(POSTGRES, new Node(postgres.process()));
             startServices();
             node(KAFKA).awaitReady();
             createTopics();
@@ -180,7 +180,7 @@ final class Rig implements AutoCloseable {
 
     /** Clients go wherever the broker says it is, so it must give the link's address as its own. */
     private Cluster putBrokerBehindLink() throws IOException {
-        Node node = new Node(broker.process(), folder, Tier.SERVER);
+        Node node = new Node(broker.process());
         nodes.put(KAFKA, node);
         node.kill();
         String direct = broker.cluster().servers();
@@ -241,7 +241,7 @@ final class Rig implements AutoCloseable {
                 Files.createDirectories(home.resolve("scratch")).toString());
         Api replica = new Api(URI.create("http://" + Ports.LOOPBACK + ":" + port), adminToken());
         Launch launch = new Launch(name, Tier.SERVICE, command, environment, home);
-        nodes.put(name, new Node(Child.start(folder.children(), launch, replica::isReady), folder, Tier.SERVICE));
+        nodes.put(name, new Node(Child.start(folder.children(), launch, replica::isReady)));
     }
 
     private Login ensureDatabase(Service service) throws IOException {

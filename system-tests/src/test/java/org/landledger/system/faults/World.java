@@ -108,8 +108,8 @@ record World(String name) {
                 .get("token")
                 .asText();
         for (String inventory : inventories()) {
-            Api.insist(() -> operator.send(
-                    "PUT", inventory + "/members/" + name + "-" + attempts, "", Map.of("role", "admin")));
+            Api.insist(() ->
+                    operator.send("PUT", inventory + "/members/" + name + "-" + attempts, "", Map.of("role", "admin")));
         }
         return token;
     }
