@@ -30,8 +30,11 @@ class ScriptTest {
     @BeforeEach
     void checkOut() throws IOException {
         root = Files.createDirectories(temporary.resolve("a checkout"));
-        Path script = Path.of(System.getProperty("landledger.root"), "landledger");
-        Files.copy(script, root.resolve("landledger"), StandardCopyOption.COPY_ATTRIBUTES);
+        for (String script : List.of("landledger", "distribution/src/main/files/lib/launch.sh")) {
+            Files.createDirectories(root.resolve(script).getParent());
+            Path original = Path.of(System.getProperty("landledger.root"), script);
+            Files.copy(original, root.resolve(script), StandardCopyOption.COPY_ATTRIBUTES);
+        }
         write("pom.xml", "");
         for (String module : List.of("libs/methods", "cli", "factor-service")) {
             write(module + "/pom.xml", "");

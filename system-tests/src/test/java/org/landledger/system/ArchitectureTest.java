@@ -34,7 +34,7 @@ class ArchitectureTest {
     private static final String PROJECT = "org.landledger.";
     private static final String[] PLAIN_LIBRARIES = packages("methods tables imports reports revisions events");
 
-    /** What each module may use. None may use a service or the command. */
+    /** What each module may use. None may use a service, and only the release's build may use the command. */
     private static final Map<String, String> MAY_USE = Map.ofEntries(
             Map.entry("methods", ""),
             Map.entry("events", ""),
@@ -52,6 +52,7 @@ class ArchitectureTest {
             Map.entry("biomassfire", "methods events platform jobs"),
             Map.entry("workspace", "methods events tables reports"),
             Map.entry("reporting", "methods events revisions tables reports platform workspace"),
+            Map.entry("distribution", "cli events"),
             Map.entry("cli", "methods events tables imports reports"));
 
     private static JavaClasses product;

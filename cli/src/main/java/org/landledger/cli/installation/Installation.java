@@ -5,49 +5,52 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.landledger.cli.exit.CommandException;
 
-/** The built programs, in a checkout. */
-public record Installation(Path root) {
+/**
+ * The built programs, in a checkout or an unpacked release.
+ *
+ * @param cache for what is derived from the programs. It may be missing, and may belong to another user.
+ */
+public record Installation(Path root, Layout layout, Path cache) {
     private static final String ROOT_PROPERTY = "landledger.root";
+    private static final String CACHE_PROPERTY = "landledger.cache";
 
-    /** The checkout that the {@code landledger} script belongs to. */
+    /** The installation that the {@code landledger} script belongs to. */
     public static Installation current() {
-        String root = System.getProperty(ROOT_PROPERTY);
-        if (root == null) {
+        String named = System.getProperty(ROOT_PROPERTY);
+        if (named == null) {
             throw CommandException.failed(
-                    "Start this with the landledger script, or name the checkout with -D" + ROOT_PROPERTY + ".");
+                    "Start this with the landledger script, or name its folder with -D" + ROOT_PROPERTY + ".");
         }
-        return new Installation(Path.of(root).toAbsolutePath());
+        Path root = Path.of(named).toAbsolutePath();
+        Layout layout = Files.exists(root.resolve(Layout.RELEASE.commandJar())) ? Layout.RELEASE : Layout.CHECKOUT;
+        String cache = System.getProperty(CACHE_PROPERTY, root.resolve(layout.command()) + "/cache");
+        return new Installation(root, layout, Path.of(cache).toAbsolutePath());
     }
 
     public Path commandJar() {
-        return built("cli/target/landledger.jar");
+        return existing(layout.commandJar());
     }
 
     public Path postgresArchive() {
-        return built("cli/target/postgres-binaries.jar");
+        return existing(layout.postgresArchive());
     }
 
     public Path serviceJar(String service) {
-        return built(service + "/target/quarkus-app/quarkus-run.jar");
-    }
-
-    /** For what is derived from the programs. It may be missing, and may belong to another user. */
-    public Path cache() {
-        return root.resolve("cli/target/cache");
+        return existing(layout.service(service) + "/quarkus-run.jar");
     }
 
     public boolean canWriteCache() {
         try {
-            return Files.isWritable(Files.createDirectories(cache()));
+            return Files.isWritable(Files.createDirectories(cache));
         } catch (IOException readOnly) {
             return false;
         }
     }
 
-    private Path built(String file) {
+    private Path existing(String file) {
         Path path = root.resolve(file);
         if (!Files.isRegularFile(path)) {
-            throw CommandException.failed(path + " is missing. Build it with ./mvnw -Dquick -DskipTests package.");
+            throw CommandException.failed(path + " is missing. " + layout.cure());
         }
         return path;
     }

@@ -7,15 +7,17 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.landledger.cli.exit.CommandException;
 import org.landledger.cli.files.Disk;
 import org.landledger.cli.installation.Installation;
 import org.tukaani.xz.XZInputStream;
 
-/** The programs of PostgreSQL, unpacked on first use from the artifact that the build chose for this machine. */
+/** The programs of PostgreSQL, unpacked on first use from the artifact that the build chose for its machine. */
 final class PostgresBinaries {
     private static final int OWNER_MAY_EXECUTE = 0b001_000_000;
 
@@ -28,6 +30,7 @@ final class PostgresBinaries {
                     .filter(entry -> entry.getName().endsWith(".txz"))
                     .findFirst()
                     .orElseThrow(() -> new IOException(artifact.getName() + " holds no binaries."));
+            requireFit(tar.getName(), System.getProperty("os.name"), System.getProperty("os.arch"));
             String name = "postgres-" + Long.toHexString(tar.getCrc());
             Path shared = installation.cache().resolve(name);
             Path home = Files.isReadable(shared) || installation.canWriteCache() ? shared : fallback.resolve(name);
@@ -35,6 +38,21 @@ final class PostgresBinaries {
                 install(artifact.getInputStream(tar), home);
             }
             return home.resolve("bin");
+        }
+    }
+
+    /** A release may be unpacked on another kind of machine than the one that built it. */
+    static void requireFit(String binaries, String os, String arch) {
+        String fitting = switch (os) {
+            case "Linux" ->
+                "postgres-linux-"
+                        + Map.of("amd64", "x86_64", "aarch64", "arm_64").getOrDefault(arch, arch);
+            case "Mac OS X" -> "postgres-darwin-";
+            default -> os;
+        };
+        if (!binaries.startsWith(fitting)) {
+            throw CommandException.failed("This build holds " + binaries + ", which does not run on " + os + " on "
+                    + arch + ". Name an existing server with --postgres, or use calc, which needs none.");
         }
     }
 

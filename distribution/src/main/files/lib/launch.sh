@@ -1,0 +1,45 @@
+# shellcheck shell=sh disable=SC2154
+# What the scripts of a checkout and of a release share. Each sets root, jar and cache before it calls launch.
+
+say() { printf '%s\n' "$*" >&2; }
+fail() { say "$*"; exit 1; }
+
+java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") ||
+  fail "landledger needs a JDK 17 or later. Put its java on the PATH, or set JAVA_HOME."
+
+# Java reads file names as ASCII under the C locale, and could then not open a folder such as Côte-d'Ivoire.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+  C | POSIX) export LC_ALL=C.UTF-8 ;;
+esac
+
+require_jdk() {
+  version=$("$java" -version 2>&1 | sed -n 's/.* version "\([0-9]*\).*/\1/p')
+  [ "${version:-0}" -ge 17 ] || fail "landledger needs a JDK 17 or later, and $java is older. Set JAVA_HOME."
+}
+
+# Class-data sharing halves the start. One small calculation shows the JVM which classes to keep.
+record_class_data() {
+  draft=$archive.$$
+  "$java" -XX:+UseSerialGC -XX:ArchiveClassesAtExit="$draft" -jar "$jar" \
+    calc "$root/examples/synthetic-country" --out "$draft.out" </dev/null >/dev/null 2>&1 || :
+  rm -rf "$draft.out"
+  # An empty archive, which the JVM ignores, stops a JVM that cannot record from trying at every start.
+  touch "$draft"
+  mv -f "$draft" "$archive"
+}
+
+launch() {
+  archive=$cache/command-$(printf '%s' "$java $root" | cksum | cut -d ' ' -f 1).jsa
+  if [ -z "$(find "$archive" -newer "$jar" 2>/dev/null)" ]; then
+    require_jdk
+    if mkdir -p "$cache" 2>/dev/null && [ -w "$cache" ]; then record_class_data; fi
+  fi
+  if [ -s "$archive" ]; then
+    set -- -XX:SharedArchiveFile="$archive" -jar "$jar" "$@"
+  else
+    set -- -jar "$jar" "$@"
+  fi
+  # shellcheck disable=SC2086 # The variable holds several options.
+  exec "$java" -XX:+UseSerialGC -Xmn128m -XX:-UsePerfData -Xshare:auto -Xlog:disable \
+    -Dlandledger.root="$root" -Dlandledger.cache="$cache" ${LANDLEDGER_JAVA_OPTS:-} "$@"
+}
