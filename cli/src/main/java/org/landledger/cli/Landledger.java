@@ -9,6 +9,7 @@ import org.landledger.cli.commands.AuditLogs;
 import org.landledger.cli.commands.Backup;
 import org.landledger.cli.commands.Calc;
 import org.landledger.cli.commands.CheckInventory;
+import org.landledger.cli.commands.Clear;
 import org.landledger.cli.commands.Derive;
 import org.landledger.cli.commands.Diff;
 import org.landledger.cli.commands.Explain;
@@ -83,6 +84,7 @@ public final class Landledger {
             Restore.class,
             Rebuild.class,
             Republish.class,
+            Clear.class,
             Import.class,
             Derive.class,
             HelpCommand.class);

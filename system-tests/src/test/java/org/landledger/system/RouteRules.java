@@ -138,6 +138,11 @@ enum RouteRules {
             GET /operations/*/log/backup
             POST /operations/*/log/rebuild
             POST /operations/*/log/republication
+            GET /operations/*/retention
+            POST /operations/*/retention/clearings
+            GET /audit/activity-service
+            GET /audit/factor-service
+            GET /audit/reporting-service
             """);
 
     private final String routes;

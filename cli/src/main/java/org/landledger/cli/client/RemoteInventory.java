@@ -71,8 +71,9 @@ public final class RemoteInventory {
                 throw failure(revision, run);
             }
             progress.report(run.done(), run.jobs());
-            String id =
-                    run.state() == RunState.State.SUPERSEDED ? open(revision).id() : run.id();
+            String id = run.state() == RunState.State.RUNNING
+                    ? run.id()
+                    : open(revision).id();
             run = api.get(runPath(id) + "?wait=" + POLL_SECONDS, RunState.class);
         }
         return run;

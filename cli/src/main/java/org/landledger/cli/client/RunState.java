@@ -18,7 +18,7 @@ public record RunState(
         int reused,
         @Nullable String reason) {
 
-    /** A run is superseded when a later edit makes the platform drop it. */
+    /** A run is superseded when a later edit makes the platform drop it, and cleared when it is old. */
     public enum State {
         @JsonProperty("running")
         RUNNING,
@@ -27,6 +27,8 @@ public record RunState(
         @JsonProperty("failed")
         FAILED,
         @JsonProperty("superseded")
-        SUPERSEDED
+        SUPERSEDED,
+        @JsonProperty("cleared")
+        CLEARED
     }
 }

@@ -113,6 +113,11 @@ final class ServiceLauncher {
                 "LANDLEDGER_SOIL_CARBON_URL", address(Service.SOIL_CARBON).toString());
         environment.put(
                 "LANDLEDGER_BIOMASS_FIRE_URL", address(Service.BIOMASS_FIRE).toString());
+        System.getenv().forEach((variable, value) -> {
+            if (variable.startsWith("LANDLEDGER_KEEP_") || variable.startsWith("LANDLEDGER_CLEAR_")) {
+                environment.put(variable, value);
+            }
+        });
         environment.putAll(overrides);
         Launch launch = new Launch(name, Tier.SERVICE, command, environment, home);
         return new Replica(service, Child.start(folder.children(), launch, () -> isReady(address)), address);

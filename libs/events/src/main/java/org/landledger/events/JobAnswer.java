@@ -23,7 +23,7 @@ public sealed interface JobAnswer extends Message {
     record JobFailed(String inputHash, String reason) implements JobAnswer {}
 
     /**
-     * A slice of the answer to a job of an analysis. Such answers are large and soon of no use, so they stay out of the blocks, which are kept for good.
+     * A slice of the answer to a job of an analysis. Such answers are large and soon of no use, so they stay out of the blocks, which are kept for a day at least.
      *
      * @param index counts from 0
      * @param count how many pieces the answer has

@@ -63,4 +63,8 @@ public sealed interface RunEvent extends Event {
 
     @JsonTypeName("run.superseded")
     record RunSuperseded(UUID inventory, UUID run) implements RunEvent {}
+
+    /** The run was old, and nothing kept it. Its result and its analyses are gone, and it may be opened again. */
+    @JsonTypeName("run.cleared")
+    record RunCleared(UUID inventory, UUID run) implements RunEvent {}
 }

@@ -38,6 +38,7 @@ class MessagesTest {
                 new RunEvent.RunCompleted(A, B, "cc", true),
                 new RunEvent.RunFailed(A, B, "out of memory", null),
                 new RunEvent.RunSuperseded(A, B),
+                new RunEvent.RunCleared(A, B),
                 new SubmissionSealed(A, "2026", B, "aa", "bb", 512),
                 new LogEntry(
                         Service.ACTIVITY,

@@ -6,12 +6,16 @@ import jakarta.transaction.Transactional;
 import java.util.Collection;
 import java.util.Optional;
 import org.landledger.platform.blocks.BlockStore;
+import org.landledger.platform.blocks.HeldBlocks;
 import org.landledger.platform.database.Database;
+import org.landledger.platform.retention.Cleared;
+import org.landledger.platform.retention.Holder;
+import org.landledger.platform.retention.RetentionPolicy;
 import org.landledger.revisions.block.Block;
 
 /** Outcomes by input hash, shared by the calculator's replicas, so that a job that comes twice is worked once. */
 @Singleton
-class FinishedJobs implements PanacheRepositoryBase<FinishedJob, String> {
+class FinishedJobs implements PanacheRepositoryBase<FinishedJob, String>, Holder {
     private final Database database;
     private final BlockStore store;
 
@@ -22,6 +26,7 @@ class FinishedJobs implements PanacheRepositoryBase<FinishedJob, String> {
 
     @Transactional
     Optional<String> outcomeOf(String inputHash) {
+        database.update("update finished_job set used_at = now() where input_hash = ?", inputHash);
         return findByIdOptional(inputHash).map(job -> job.outcome);
     }
 
@@ -32,5 +37,19 @@ class FinishedJobs implements PanacheRepositoryBase<FinishedJob, String> {
         if (findByIdOptional(inputHash).isEmpty()) {
             persist(new FinishedJob(inputHash, outcome));
         }
+    }
+
+    @Override
+    public Cleared clear(RetentionPolicy policy) {
+        String sql = """
+                with gone as (delete from finished_job where used_at < now() - ? * interval '24 hours' returning 1)
+                select count(*) from gone""";
+        return Cleared.ofRunsAndJobs(0, database.number(sql, policy.cacheDays()));
+    }
+
+    @Override
+    public void hold(HeldBlocks held) {
+        database.query("select outcome from finished_job", row -> row.getString(1))
+                .forEach(outcome -> held.asFarAsStored(() -> held.blob(outcome)));
     }
 }

@@ -4,6 +4,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import org.landledger.events.AnalysisEvent;
 import org.landledger.events.LogEntry;
+import org.landledger.events.RunEvent;
 import org.landledger.events.Service;
 import org.landledger.platform.log.Projection;
 
@@ -30,6 +31,8 @@ final class AnalysisProjection implements Projection {
                             ? RunAnalysis.opened(opened, entry.time())
                             : row.toAnalysis().after(event),
                     entry.time());
+        } else if (entry.event() instanceof RunEvent.RunCleared cleared) {
+            AnalysisRow.<AnalysisRow>list("run", cleared.run()).forEach(AnalysisRow::delete);
         }
     }
 }

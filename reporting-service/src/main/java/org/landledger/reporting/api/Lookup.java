@@ -95,6 +95,8 @@ final class Lookup {
         String cause = switch (run.state()) {
             case RUNNING -> "it has not ended. Wait for it with ?wait=60 on its address.";
             case SUPERSEDED -> "a later edit superseded it. POST its revision to the inventory's runs to calculate it.";
+            case CLEARED ->
+                "it was old, and has been cleared. POST its revision to the inventory's runs to calculate it again.";
             case FAILED, COMPLETE -> "it failed. " + run.reason();
         };
         return ProblemException.conflict("The run has no " + what + ", because " + cause);

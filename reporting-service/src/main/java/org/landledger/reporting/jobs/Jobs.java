@@ -5,15 +5,17 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.landledger.events.Job;
 import org.landledger.events.JobAnswer;
 import org.landledger.methods.calculation.Calculator;
 import org.landledger.platform.blocks.BlockStore;
 import org.landledger.platform.database.Database;
 
-/** Every job ever planned, by input hash. Runs of any inventory share them. */
+/** The jobs of all runs that are kept, by input hash. Runs of any inventory share them. */
 @Singleton
 public final class Jobs {
     private final Database database;
@@ -24,10 +26,13 @@ public final class Jobs {
         this.blocks = blocks;
     }
 
-    /** The input hashes of those of a plan's jobs that have an outcome. */
+    /** The input hashes of those of a plan's jobs that have an outcome. They cannot be cleared until the transaction ends. */
     public Set<String> answered(Plan plan) {
-        String sql = "select input_hash from job where input_hash = any (?) and outcome is not null";
-        return Set.copyOf(database.query(sql, row -> row.getString(1), plan.inputHashes()));
+        String sql = "select input_hash, outcome is not null from job where input_hash = any (?) for key share";
+        return database.query(sql, row -> Map.entry(row.getString(1), row.getBoolean(2)), plan.inputHashes()).stream()
+                .filter(Map.Entry::getValue)
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
     }
 
     /** Stores a run's plan, in the caller's transaction. A job that broke down before is tried afresh. */

@@ -11,7 +11,6 @@ import org.landledger.reporting.inputs.KnownInputs;
 import org.landledger.reporting.inputs.RunInputs;
 import org.landledger.reporting.inputs.SetFollower;
 import org.landledger.reporting.runs.Run;
-import org.landledger.reporting.runs.RunState;
 import org.landledger.reporting.runs.Runs;
 
 /**
@@ -68,7 +67,7 @@ public final class Previews {
     /** A run that broke down is left so: each look would otherwise start it again. */
     private Optional<Run> runOf(RunInputs inputs) {
         return runs.find(inputs.id())
-                .filter(run -> run.state() != RunState.SUPERSEDED)
+                .filter(run -> !run.state().isDropped())
                 .or(() -> opener.request(inputs, Origin.of(Service.REPORTING)));
     }
 }

@@ -89,6 +89,15 @@ public final class ResultStore {
         return new RunResult(StoredResult.load(result, source), this);
     }
 
+    /** The names of all blobs that a result is made of, its own included. */
+    public List<String> blobsOf(String result) {
+        StoredResult stored = StoredResult.load(result, source);
+        List<String> blobs = new ArrayList<>(List.of(result, stored.national(), stored.findings()));
+        stored.outcomes().values().forEach(blobs::addAll);
+        blobs.addAll(stored.annexes().values());
+        return blobs;
+    }
+
     byte[] blob(String hash) {
         return Blobs.read(hash, source);
     }

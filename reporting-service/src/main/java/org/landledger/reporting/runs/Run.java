@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.landledger.events.RunEvent;
+import org.landledger.events.RunEvent.RunCleared;
 import org.landledger.events.RunEvent.RunCompleted;
 import org.landledger.events.RunEvent.RunFailed;
 import org.landledger.events.RunEvent.RunOpened;
@@ -47,6 +48,8 @@ public record Run(
             return new Run(opening, openedAt, RunState.FAILED, requested, failed.result(), false, failed.reason());
         } else if (event instanceof RunSuperseded) {
             return new Run(opening, openedAt, RunState.SUPERSEDED, requested, null, false, "");
+        } else if (event instanceof RunCleared) {
+            return new Run(opening, openedAt, RunState.CLEARED, requested, null, false, "");
         }
         throw new IllegalArgumentException("An open run cannot take " + event);
     }
@@ -66,7 +69,7 @@ public record Run(
     /** Whether it is opened again. One that broke down waits to be asked for, or it would break down for ever. */
     public boolean isToBeReopened(boolean onRequest) {
         boolean brokeDown = state == RunState.FAILED && result == null;
-        return state == RunState.SUPERSEDED || (brokeDown && onRequest);
+        return state.isDropped() || (brokeDown && onRequest);
     }
 
     /** Whether it gives way, now that the inventory's head has these inputs. */

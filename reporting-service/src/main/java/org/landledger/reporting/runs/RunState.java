@@ -12,5 +12,13 @@ public enum RunState {
     FAILED,
     /** The head moved on before the run ended, and nobody had asked for it. */
     @JsonProperty("superseded")
-    SUPERSEDED
+    SUPERSEDED,
+    /** It was old, and its result is no longer stored. */
+    @JsonProperty("cleared")
+    CLEARED;
+
+    /** Whether the run has given way, and is opened again for whoever needs it. */
+    public boolean isDropped() {
+        return this == SUPERSEDED || this == CLEARED;
+    }
 }

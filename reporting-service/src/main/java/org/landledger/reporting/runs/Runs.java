@@ -2,6 +2,7 @@ package org.landledger.reporting.runs;
 
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -18,6 +19,9 @@ public class Runs {
     private static final String NEWEST_FIRST = " order by r.revision desc, r.factorSetRevision desc, r.openedAt desc";
 
     private static final String OF_INVENTORY = "from RunRow r where r.inventory = ?1";
+
+    private static final String WAS_HEAD =
+            " and exists (from RevisionRow v where v.inventory = ?1 and v.number = r.revision and v.hasBeenHead)";
 
     /** Leaves out the previews of changes to a shared set. */
     private static final String WITH_APPROVED_FACTORS = """
@@ -52,9 +56,12 @@ public class Runs {
 
     /** The run whose figures readers see: the newest complete one of a revision that has been the head. */
     public Optional<Run> current(UUID inventory) {
-        String wasHead =
-                " and exists (from RevisionRow v where v.inventory = ?1 and v.number = r.revision and v.hasBeenHead)";
-        return newestComplete(wasHead, inventory);
+        return newestComplete(WAS_HEAD, inventory);
+    }
+
+    /** The current run among those that were opened before a time. */
+    public Optional<Run> currentAt(UUID inventory, Instant time) {
+        return newestComplete(WAS_HEAD + " and r.openedAt < ?2", inventory, time);
     }
 
     public Optional<Run> newestCompleteOf(UUID inventory, int revision) {
@@ -74,7 +81,7 @@ public class Runs {
                     select from run r
                     where r.inventory = i.id and r.revision = i.head
                       and r.factor_set_revision = coalesce(v.pinned_set_revision, s.head, 0)
-                        and r.engine = ? and r.state <> 'SUPERSEDED')""";
+                        and r.engine = ? and r.state not in ('SUPERSEDED', 'CLEARED'))""";
         return database.query(sql, row -> row.getObject(1, UUID.class), Engine.VERSION);
     }
 

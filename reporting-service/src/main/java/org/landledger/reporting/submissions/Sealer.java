@@ -18,6 +18,8 @@ import org.landledger.platform.log.EventLog;
 import org.landledger.platform.log.Origin;
 import org.landledger.reporting.inputs.RunInputs;
 import org.landledger.reporting.runs.Run;
+import org.landledger.reporting.runs.RunState;
+import org.landledger.reporting.runs.Runs;
 import org.landledger.reports.Subject;
 import org.landledger.reports.archive.Archive;
 import org.landledger.reports.archive.Provenance;
@@ -28,12 +30,14 @@ import org.landledger.revisions.block.Blobs;
 public final class Sealer {
     private final Submissions submissions;
     private final Lineages lineages;
+    private final Runs runs;
     private final BlockStore blocks;
     private final EventLog log;
 
-    Sealer(Submissions submissions, Lineages lineages, BlockStore blocks, EventLog log) {
+    Sealer(Submissions submissions, Lineages lineages, Runs runs, BlockStore blocks, EventLog log) {
         this.submissions = submissions;
         this.lineages = lineages;
+        this.runs = runs;
         this.blocks = blocks;
         this.log = log;
     }
@@ -64,10 +68,14 @@ public final class Sealer {
         }
     }
 
-    /** Appends the event in the caller's transaction, unless its name was taken meanwhile. */
+    /** Appends the event in the caller's transaction, unless its name was taken or its run cleared meanwhile. */
     public Submission seal(SubmissionSealed event, Origin origin) {
         log.lock(event.inventory());
         requireFree(event.inventory(), event.name());
+        if (runs.find(event.run()).orElseThrow().state() != RunState.COMPLETE) {
+            throw ProblemException.conflict(
+                    "The run was old, and has just been cleared. POST its revision to the inventory's runs, and seal it again.");
+        }
         return Submission.of(event, log.append(origin, event).get(0));
     }
 

@@ -55,6 +55,14 @@ public final class AnsweredRequests {
         });
     }
 
+    /** Gives how many keys it has forgotten. A request that comes again with one of them is taken as new. */
+    public long forgetOlderThan(int days) {
+        String sql = """
+                with gone as (delete from answered_request where time < now() - ? * interval '24 hours' returning 1)
+                select count(*) from gone""";
+        return database.number(sql, days);
+    }
+
     private <T> T keep(Origin origin, String fingerprint, T answer) {
         database.update(
                 """
