@@ -7,8 +7,6 @@ import io.restassured.http.ContentType;
 import io.restassured.path.json.JsonPath;
 import io.restassured.response.Response;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -19,7 +17,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.landledger.cli.Landledger;
 import org.landledger.events.Service;
 
 /** Time passes by moving the stored times back. */
@@ -67,6 +64,7 @@ class RetentionIT {
                 .containsPattern("reporting-service: .* blocks [1-9]")
                 .containsPattern("soil-carbon-service: .* blocks [1-9]");
 
+        command("rebuild", "reporting-service");
         assertThat(state(ledger, old)).isEqualTo("cleared");
         assertThat(ledger.get(path(old) + "/estimates").<String>path("detail")).contains("has been cleared");
         ledger.get(oldAnalysis).then().statusCode(404);
@@ -86,6 +84,8 @@ class RetentionIT {
         ledger.assertFiguresOf(country.withPloughing("s0", 201), ledger.awaitRun(2));
         assertThat(analyse(ledger, old)).isEqualTo(oldAnalysis);
         assertThat(ledger.soilChange()).isCloseTo(402 * -1.215, within(1e-2));
+        command("rebuild", "reporting-service");
+        assertThat(Ledger.json(ledger.get(oldAnalysis)).getString("state")).isEqualTo("complete");
         command("audit");
     }
 
@@ -226,13 +226,9 @@ class RetentionIT {
     }
 
     private static String command(String... words) {
-        StringWriter said = new StringWriter();
-        PrintWriter out = new PrintWriter(said, true);
-        String[] all = Stream.concat(Stream.of(words), Stream.of("--data", Platform.DATA.toString()))
-                .toArray(String[]::new);
-        assertThat(Landledger.commandLine().setOut(out).setErr(out).execute(all))
-                .as(said::toString)
-                .isZero();
-        return said.toString();
+        return Commands.run(
+                0,
+                Stream.concat(Stream.of(words), Stream.of("--data", Platform.DATA))
+                        .toArray());
     }
 }

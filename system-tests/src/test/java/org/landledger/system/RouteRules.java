@@ -140,9 +140,6 @@ enum RouteRules {
             POST /operations/*/log/republication
             GET /operations/*/retention
             POST /operations/*/retention/clearings
-            GET /audit/activity-service
-            GET /audit/factor-service
-            GET /audit/reporting-service
             """);
 
     private final String routes;
