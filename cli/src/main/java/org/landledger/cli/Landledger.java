@@ -27,6 +27,7 @@ import org.landledger.cli.commands.Restore;
 import org.landledger.cli.commands.Revert;
 import org.landledger.cli.commands.Run;
 import org.landledger.cli.commands.Seal;
+import org.landledger.cli.commands.SetAside;
 import org.landledger.cli.commands.ShowHistory;
 import org.landledger.cli.commands.Submission;
 import org.landledger.cli.commands.Token;
@@ -66,6 +67,7 @@ public final class Landledger {
             Run.class,
             Up.class,
             Token.class,
+            SetAside.class,
             Push.class,
             Pull.class,
             MemberCommands.class,

@@ -131,6 +131,10 @@ enum RouteRules {
             POST /inventories
             POST /factor-sets
             PUT /factor-sets/*/owner
+            GET /operations/*/set-aside
+            GET /operations/*/set-aside/*
+            DELETE /operations/*/set-aside/*
+            POST /operations/*/set-aside/*/retry
             GET /tokens
             POST /tokens
             DELETE /tokens/*

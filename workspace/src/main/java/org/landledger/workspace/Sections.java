@@ -25,6 +25,7 @@ import org.landledger.workspace.proposals.Review;
 import org.landledger.workspace.results.ResultsPage;
 import org.landledger.workspace.services.Audit;
 import org.landledger.workspace.services.ServiceStates;
+import org.landledger.workspace.services.SetAside;
 import org.landledger.workspace.session.Sessions;
 import org.landledger.workspace.signin.SignIn;
 import org.landledger.workspace.submissions.RecalculationPage;
@@ -45,6 +46,7 @@ final class Sections {
         sections.add(new Tokens());
         sections.add(new ServiceStates());
         sections.add(new Audit());
+        sections.add(new SetAside());
         sections.add(new LandPage());
         sections.add(new UncertaintyPage());
         sections.add(new TimelinePage());

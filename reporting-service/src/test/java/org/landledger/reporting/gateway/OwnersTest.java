@@ -28,6 +28,9 @@ class OwnersTest {
         "/api/v1/factor-setsx, REPORTING",
         "/api/v1/template.xlsx, ACTIVITY",
         "/api/v1/template.zip, ACTIVITY",
+        "/api/v1/operations/soil-carbon-service/set-aside, SOIL_CARBON",
+        "/api/v1/operations/factor-service/set-aside/3/retry, FACTOR",
+        "/api/v1/operations/factor-servicex/set-aside, REPORTING",
         "/api/v1/status, REPORTING",
         "/q/health/ready, REPORTING"
     })

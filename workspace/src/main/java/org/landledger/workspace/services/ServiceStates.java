@@ -2,6 +2,7 @@ package org.landledger.workspace.services;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.landledger.events.Service;
 import org.landledger.workspace.api.Link;
 import org.landledger.workspace.api.Refusal;
@@ -18,8 +19,13 @@ public final class ServiceStates implements Section {
 
     private record Answer(List<State> services) {}
 
-    /** The table, with the names of the services that are down. It has no rows while Kafka is away. */
-    public record View(DataTable table, String down) {}
+    /**
+     * The table, with the names of the services that are down. It has no rows while Kafka is away.
+     *
+     * @param setAside for the operator alone
+     */
+    public record View(
+            DataTable table, String down, @Nullable DataTable setAside) {}
 
     @Override
     public void addTo(Routes routes) {
@@ -51,7 +57,17 @@ public final class ServiceStates implements Section {
                 .filter(state -> state.replicas() == 0)
                 .map(state -> state.service().id())
                 .collect(Collectors.joining(", "));
-        return Page.of("services/services", visit.text("services.title"), new View(table, down), table);
+        if (!visit.me().isOperator()) {
+            return Page.of("services/services", visit.text("services.title"), new View(table, down, null), table);
+        }
+        DataTable setAside = SetAside.table(
+                visit,
+                states.stream()
+                        .filter(state -> state.replicas() > 0)
+                        .map(State::service)
+                        .toList());
+        return Page.of(
+                "services/services", visit.text("services.title"), new View(table, down, setAside), table, setAside);
     }
 
     /** An error page would not go on asking. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.landledger.platform.database.Database;
+import org.landledger.platform.http.ProblemException;
 import org.landledger.platform.identity.Caller;
 
 /** Reads this service's copy of the members, assignments, policies and owners. Nothing is cached. */
@@ -71,15 +72,24 @@ public final class Roster {
     /** Empty, from one and the same query, for a stranger and where there is no such inventory. */
     Optional<Rules.Standing> standing(Caller caller, String inventory) {
         String sql = """
-                select m.role, i.single_compiler from access_inventory i join access_member m on m.inventory = i.id
+                select m.role, i.single_compiler,
+                    exists (select from set_aside where source = 'activity-service' and stream = i.id) as is_held
+                from access_inventory i join access_member m on m.inventory = i.id
                 where i.name = ? and m.name = ?""";
-        return canBeStored(inventory)
-                ? one(sql, row -> new Rules.Standing(role(row), row.getBoolean(2)), inventory, caller.name())
-                : Optional.empty();
+        return canBeStored(inventory) ? one(sql, Roster::standing, inventory, caller.name()) : Optional.empty();
     }
 
     private <T> Optional<T> one(String sql, Database.RowReader<T> reader, Object... parameters) {
         return database.query(sql, reader, parameters).stream().findFirst();
+    }
+
+    /** While a change to the inventory is set aside, the role may have ended, and the results be out of date. */
+    private static Rules.Standing standing(ResultSet row) throws SQLException {
+        if (row.getBoolean("is_held")) {
+            throw ProblemException.unavailable("A change to this inventory has been set aside, so its results and roles"
+                    + " cannot be vouched for. Nothing is lost. Tell your operator.");
+        }
+        return new Rules.Standing(role(row), row.getBoolean("single_compiler"));
     }
 
     private static boolean canBeStored(String name) {

@@ -8,33 +8,44 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jboss.logging.Logger;
 import org.landledger.events.Heartbeat;
 import org.landledger.events.LogEntry;
 import org.landledger.events.Request;
 import org.landledger.events.Service;
 import org.landledger.platform.messaging.Delivery;
+import org.landledger.platform.messaging.Outages;
 import org.landledger.platform.messaging.Outbox;
+import org.landledger.platform.messaging.UndeliveredException;
 
 /**
  * Copies the logs of other services, and applies each entry exactly once and in order, however often and in whatever
- * order Kafka delivers it. An entry that is lost or fails leaves a gap, which the next heartbeat shows.
+ * order Kafka delivers it. An entry that is lost or meets an outage leaves a gap, which the next heartbeat shows.
+ * One that fails otherwise is stored all the same, and {@linkplain HeldStreams holds up} its own stream alone.
  */
 @Singleton
 final class Follower {
     private static final Duration ASK_AGAIN_AFTER = Duration.ofSeconds(5);
+    private static final Logger LOG = Logger.getLogger(Follower.class);
+
+    /** A source that sends an entry this often, but never its blocks, is not away: it has lost them. */
+    private static final int MOST_WAITS_FOR_BLOCKS = 3;
 
     private final Service self;
     private final Entries entries;
     private final Projections projections;
     private final Outbox outbox;
+    private final HeldStreams held;
+    private final Map<Service, Waits> waits = new ConcurrentHashMap<>();
     private final Map<Service, Asked> asked = new ConcurrentHashMap<>();
     private final Set<Service> advanced = ConcurrentHashMap.newKeySet();
 
-    Follower(Service self, Entries entries, Projections projections, Outbox outbox) {
+    Follower(Service self, Entries entries, Projections projections, Outbox outbox, HeldStreams held) {
         this.self = self;
         this.entries = entries;
         this.projections = projections;
         this.outbox = outbox;
+        this.held = held;
     }
 
     void receive(@Observes Delivery delivery) {
@@ -61,23 +72,61 @@ final class Follower {
         if (entry.position() > end + 1) {
             askForReplay(entry.source(), end);
         } else if (entry.position() == end + 1) {
-            projections.of(entry.source()).forEach(projection -> projection.prepare(entry));
-            QuarkusTransaction.requiringNew().run(() -> store(entry));
-            advanced.add(entry.source());
+            if (!HashChain.follows(entry, entries.lastHash(entry.source(), entry.stream()))) {
+                refuse(entry);
+            } else if (held.isHeld(entry.source(), entry.stream())) {
+                store(entry, () -> held.hold(entry));
+            } else {
+                applyOrHold(entry);
+            }
         }
     }
 
-    private void store(LogEntry entry) {
-        boolean anotherReplicaWasFirst = entries.lockEnd(entry.source()) >= entry.position();
-        if (anotherReplicaWasFirst) {
-            return;
-        }
-        if (!HashChain.follows(entry, entries.lastHash(entry.source(), entry.stream()))) {
+    /** The chain also fails to fit if another replica has just stored the entry. */
+    private void refuse(LogEntry entry) {
+        if (entries.end(entry.source()) < entry.position()) {
             throw new IllegalStateException("Entry %d of %s breaks its hash chain."
                     .formatted(entry.position(), entry.source().id()));
         }
-        entries.insert(entry, List.of());
-        projections.of(entry.source()).forEach(projection -> projection.apply(entry));
+    }
+
+    private void applyOrHold(LogEntry entry) {
+        List<Projection> readers = projections.of(entry.source());
+        try {
+            readers.forEach(projection -> projection.prepare(entry));
+            store(entry, () -> readers.forEach(projection -> projection.apply(entry)));
+            advanced.add(entry.source());
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            if (Outages.explain(e) && !(e instanceof UndeliveredException && hasWaitedEnough(entry))) {
+                throw e;
+            }
+            LOG.errorf(
+                    e,
+                    "Setting aside entry %d of %s",
+                    entry.position(),
+                    entry.source().id());
+            store(entry, () -> {
+                held.hold(entry);
+                held.noteFailure(entry, e);
+            });
+        }
+    }
+
+    private boolean hasWaitedEnough(LogEntry entry) {
+        Waits last = waits.get(entry.source());
+        int count = last != null && last.position() == entry.position() ? last.count() + 1 : 1;
+        waits.put(entry.source(), new Waits(entry.position(), count));
+        return count >= MOST_WAITS_FOR_BLOCKS;
+    }
+
+    private void store(LogEntry entry, Runnable effect) {
+        QuarkusTransaction.requiringNew().run(() -> {
+            boolean anotherReplicaWasFirst = entries.lockEnd(entry.source()) >= entry.position();
+            if (!anotherReplicaWasFirst) {
+                entries.insert(entry, List.of());
+                effect.run();
+            }
+        });
     }
 
     /** Every entry behind a gap shows that gap, and one replay mends it for all of them. */
@@ -91,4 +140,6 @@ final class Follower {
     }
 
     private record Asked(long after, long nanoTime) {}
+
+    private record Waits(long position, int count) {}
 }

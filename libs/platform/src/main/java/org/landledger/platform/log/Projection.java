@@ -18,7 +18,7 @@ public interface Projection {
     /** Runs before the transaction, for another service's entry: the place to fetch blocks. It may be repeated. */
     default void prepare(LogEntry entry) {}
 
-    /** Changes the database and nothing else. If it throws, the entry is not stored, and comes again. */
+    /** Changes the database and nothing else. If it throws, all is undone, and the entry comes again. */
     void apply(LogEntry entry);
 
     /** Runs, with no transaction, after a burst of another service's entries. A crash may skip it. */

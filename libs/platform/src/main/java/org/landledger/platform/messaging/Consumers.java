@@ -1,12 +1,15 @@
 package org.landledger.platform.messaging;
 
+import io.quarkus.runtime.ShutdownEvent;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.control.ActivateRequestContext;
 import jakarta.enterprise.event.Event;
+import jakarta.enterprise.event.Observes;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
@@ -19,19 +22,30 @@ import org.landledger.events.Service;
 import org.landledger.events.Topic;
 import org.landledger.revisions.block.Block;
 
-/** The two consumers that every service has. Neither lets a failure out, since whoever needs an effect sends its message again. */
+/**
+ * The two consumers that every service has. Neither lets a failure out: a message that meets an outage is dropped, since
+ * whoever needs its effect sends it again, and one that fails otherwise is set aside.
+ */
 @ApplicationScoped
 public class Consumers {
     private static final Logger LOG = Logger.getLogger(Consumers.class);
+    private static final int ATTEMPTS = 2;
 
     private final Service self;
     private final BlockExchange exchange;
     private final Event<Object> events;
+    private final FailedMessages failed;
+    private volatile boolean isStopping;
 
-    Consumers(Service self, BlockExchange exchange, Event<Object> events) {
+    Consumers(Service self, BlockExchange exchange, Event<Object> events, FailedMessages failed) {
         this.self = self;
         this.exchange = exchange;
         this.events = events;
+        this.failed = failed;
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        isStopping = true;
     }
 
     @Incoming("inbox")
@@ -64,7 +78,7 @@ public class Consumers {
             attempt(blocks.size() + " blocks", () -> exchange.receive(blocks));
         }
         for (ConsumerRecord<String, byte[]> record : messages) {
-            attempt(placeOf(record), () -> receiver.accept(Messages.read(text(record.value()), Message.class)));
+            attempt(placeOf(record), () -> handle(record, receiver));
         }
     }
 
@@ -78,6 +92,25 @@ public class Consumers {
                 LOG.warnf("Gave up on %s for now: %s", what, e);
             } else {
                 LOG.errorf(e, "Could not handle %s", what);
+            }
+        }
+    }
+
+    /** A second attempt shows for what it is an outage that the first met under another name, such as a failed commit. */
+    private void handle(ConsumerRecord<String, byte[]> record, Consumer<Message> receiver) {
+        byte[] content = Objects.requireNonNullElse(record.value(), new byte[0]);
+        for (int attempt = 1; ; attempt++) {
+            try {
+                receiver.accept(Messages.read(text(content), Message.class));
+                return;
+            } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+                if (isStopping || Outages.explain(e)) {
+                    throw e;
+                } else if (attempt == ATTEMPTS) {
+                    LOG.errorf(e, "Setting aside %s", placeOf(record));
+                    failed.keep(record.topic(), content, e);
+                    return;
+                }
             }
         }
     }

@@ -8,10 +8,11 @@ import java.util.regex.Pattern;
 /** Tells a failure that will pass from a fault in the work itself. */
 public final class Outages {
     /**
-     * The classes of SQLSTATE for a lost connection, a deadlock, a lack of resources, and a server that is stopping. The
-     * pool's own failures, such as having no connection to spare, have no state.
+     * The classes of SQLSTATE for a lost connection, a deadlock, a lack of resources, and a server that is stopping; then
+     * a primary that has become a standby, a transaction ended for its age, and a lock not got in time. The pool's own
+     * failures, such as having no connection to spare, have no state.
      */
-    private static final Pattern PASSING = Pattern.compile("((08|40|53|57).*)?");
+    private static final Pattern PASSING = Pattern.compile("((08|40|53|57).*|25006|25P03|25P04|55P03)?");
 
     private Outages() {}
 

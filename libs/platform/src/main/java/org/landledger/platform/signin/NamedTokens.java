@@ -13,6 +13,8 @@ import org.landledger.events.LogEntry;
 import org.landledger.events.Service;
 import org.landledger.events.TokenEvent;
 import org.landledger.platform.database.Database;
+import org.landledger.platform.http.ProblemException;
+import org.landledger.platform.log.HeldStreams;
 import org.landledger.platform.log.Projection;
 
 /** This service's own copy of the named tokens, kept in step with activity-service's log. */
@@ -20,10 +22,12 @@ import org.landledger.platform.log.Projection;
 public final class NamedTokens implements Projection {
     private final Database database;
     private final RightsCopy copy;
+    private final HeldStreams held;
 
-    NamedTokens(Database database, RightsCopy copy) {
+    NamedTokens(Database database, RightsCopy copy, HeldStreams held) {
         this.database = database;
         this.copy = copy;
+        this.held = held;
     }
 
     @Override
@@ -57,7 +61,13 @@ public final class NamedTokens implements Projection {
                 .findFirst();
     }
 
+    /** Throws a problem while a change of tokens is set aside, since that may be the end of this one. */
     Optional<NamedToken> withSecret(String secret) {
+        if (held.isHeld(Service.ACTIVITY, TokenEvent.STREAM)) {
+            throw ProblemException.unavailable(
+                    "A change of tokens has been set aside, so no named token can be checked."
+                            + " Tell your operator.");
+        }
         String sql = "select * from named_token where sha256 = ?";
         return database.query(sql, NamedTokens::read, Secrets.sha256(secret)).stream()
                 .findFirst();

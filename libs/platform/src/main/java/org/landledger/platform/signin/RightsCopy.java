@@ -12,6 +12,7 @@ import org.landledger.events.Request;
 import org.landledger.events.Service;
 import org.landledger.platform.database.Database;
 import org.landledger.platform.http.ProblemException;
+import org.landledger.platform.log.HeldStreams;
 import org.landledger.platform.messaging.Outbox;
 
 /**
@@ -40,7 +41,14 @@ public final class RightsCopy {
 
     /** To be called by a projection for each entry that gives or takes a right. */
     public void applied(LogEntry entry) {
-        database.update("update rights_copy set applied = ?", entry.position());
+        database.update("update rights_copy set applied = greatest(applied, ?)", entry.position());
+    }
+
+    /** A stream that is held refuses its own callers, so nobody else need wait for its entries. */
+    void held(@Observes HeldStreams.Held held) {
+        if (held.entry().source() == Service.ACTIVITY) {
+            applied(held.entry());
+        }
     }
 
     /** Returns once every change of rights that is older than the given age has been applied here. */

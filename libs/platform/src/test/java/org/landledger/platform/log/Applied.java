@@ -9,6 +9,7 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
@@ -20,6 +21,9 @@ import org.landledger.events.Service;
 public class Applied extends PanacheEntityBase {
     /** Streams whose next entry fails, after its row has been written. */
     static final Set<UUID> FAILING_ONCE = ConcurrentHashMap.newKeySet();
+
+    /** What is thrown at every attempt to apply an entry, by its hash. */
+    static final Map<String, RuntimeException> FAILING = new ConcurrentHashMap<>();
 
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -47,6 +51,10 @@ public class Applied extends PanacheEntityBase {
             row.stream = entry.stream();
             row.position = entry.position();
             row.persistAndFlush();
+            RuntimeException failure = FAILING.get(entry.hash());
+            if (failure != null) {
+                throw failure;
+            }
             if (FAILING_ONCE.remove(entry.stream())) {
                 throw new IllegalStateException("This failure is staged by a test.");
             }

@@ -61,11 +61,10 @@ class FollowerTest {
     }
 
     @Test
-    void anEntryWhoseProjectionFailsIsUndoneAndAskedForAgain() {
+    void anEntryWhoseProjectionFailsIsUndoneAndTriedAgain() {
         Applied.FAILING_ONCE.add(set);
         wire.send(FOLLOWED, first, second);
 
-        replayWhenAskedFor(first);
         expectEachAppliedOnce();
     }
 
@@ -93,7 +92,7 @@ class FollowerTest {
     }
 
     private void expectEachAppliedOnce() {
-        Wire.eventually().until(() -> entries.end(Service.FACTOR) == second.position());
+        Wire.eventually().until(() -> Applied.positions(set).contains(second.position()));
         assertThat(Applied.positions(set)).containsExactly(first.position(), second.position());
         assertThat(entries.after(Service.FACTOR, set, 0, 10)).containsExactly(first, second);
     }
