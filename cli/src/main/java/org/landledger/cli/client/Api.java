@@ -19,7 +19,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -38,8 +40,9 @@ public final class Api {
     private static final Duration CONNECT_PATIENCE = Duration.ofSeconds(10);
     private static final Duration ANSWER_PATIENCE = Duration.ofMinutes(30);
     private static final Duration FIRST_PAUSE = Duration.ofMillis(125);
+    private static final Duration LONGEST_ASKED_PAUSE = Duration.ofMinutes(1);
     private static final int MOST_TRIES = 9;
-    private static final Set<Integer> PASSING_FAULTS = Set.of(502, 503, 504);
+    private static final Set<Integer> PASSING_FAULTS = Set.of(429, 502, 503, 504);
 
     private final HttpClient http = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
@@ -160,16 +163,22 @@ public final class Api {
         }
     }
 
-    /** The pauses add up to half a minute, in which a service can restart. A wrong address fails at once. */
+    /** The pauses add up to at least half a minute, in which a service can restart. A wrong address fails at once. */
     private <T> HttpResponse<T> exchange(HttpRequest request, BodyHandler<T> handler) {
         for (int tries = 1; ; tries++) {
             requireAlive.run();
+            Duration pause = FIRST_PAUSE.multipliedBy(1L << (tries - 1));
             try {
                 HttpResponse<T> response = http.send(request, handler);
                 hasAnswered = true;
                 if (!PASSING_FAULTS.contains(response.statusCode()) || tries == MOST_TRIES) {
                     return response;
                 }
+                Duration asked = askedPause(response);
+                if (asked.compareTo(LONGEST_ASKED_PAUSE) > 0) {
+                    return response;
+                }
+                pause = Collections.max(List.of(pause, asked));
             } catch (IOException e) {
                 if (tries == MOST_TRIES || (e instanceof ConnectException && !hasAnswered)) {
                     throw unreachable(e);
@@ -178,8 +187,15 @@ public final class Api {
                 Thread.currentThread().interrupt();
                 throw CommandException.failed("Interrupted.", e);
             }
-            Polling.pause(FIRST_PAUSE.multipliedBy(1L << (tries - 1)));
+            Polling.pause(pause);
         }
+    }
+
+    private static Duration askedPause(HttpResponse<?> response) {
+        return response.headers()
+                .firstValue("Retry-After")
+                .flatMap(header -> RetryAfter.parse(header, Instant.now()))
+                .orElse(Duration.ZERO);
     }
 
     private CommandException unreachable(IOException cause) {

@@ -114,7 +114,7 @@ final class ServiceLauncher {
         environment.put(
                 "LANDLEDGER_BIOMASS_FIRE_URL", address(Service.BIOMASS_FIRE).toString());
         System.getenv().forEach((variable, value) -> {
-            if (variable.startsWith("LANDLEDGER_KEEP_") || variable.startsWith("LANDLEDGER_CLEAR_")) {
+            if (variable.matches("LANDLEDGER_(KEEP_.*|CLEAR_.*|REQUESTS_PER_SECOND)")) {
                 environment.put(variable, value);
             }
         });
