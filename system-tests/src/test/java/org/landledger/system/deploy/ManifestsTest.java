@@ -52,7 +52,7 @@ class ManifestsTest {
     private final Manifests production = Manifests.of("production");
 
     @ParameterizedTest
-    @ValueSource(strings = {"small", "production"})
+    @ValueSource(strings = {"small", "production", "site"})
     void everyResourceIsKnownFieldByFieldAndNoneIsASecret(String overlay) {
         Manifests manifests = Manifests.of(overlay);
 
