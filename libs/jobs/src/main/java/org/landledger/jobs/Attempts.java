@@ -1,8 +1,5 @@
 package org.landledger.jobs;
 
-import io.quarkus.runtime.ShutdownEvent;
-import jakarta.annotation.Priority;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import org.jboss.logging.Logger;
 import org.landledger.events.Job;
@@ -17,11 +14,9 @@ import org.landledger.revisions.block.MissingBlocksException;
 @Singleton
 final class Attempts {
     private static final Logger LOG = Logger.getLogger(Attempts.class);
-    private static final int BEFORE_THE_THREADS_STOP = 1;
 
     private final Calculator calculator;
     private final Outbox outbox;
-    private volatile boolean stopping;
 
     Attempts(Calculator calculator, Outbox outbox) {
         this.calculator = calculator;
@@ -35,17 +30,12 @@ final class Attempts {
             fail(job, what + ": it ran out of memory. Give it a larger heap, or fewer LANDLEDGER_JOB_THREADS.", e);
         } catch (RuntimeException | StackOverflowError e) {
             // Blocks go missing under a job only if the database is wiped.
-            if (stopping || Outages.explain(e) || e instanceof MissingBlocksException) {
+            if (Outages.explain(e) || e instanceof MissingBlocksException) {
                 LOG.warnf("Job %s is left until it is sent again: %s", job.inputHash(), e);
             } else {
                 fail(job, what + ": " + e, e);
             }
         }
-    }
-
-    /** From now on a failure may come from the service being taken apart, and must not fail a run. */
-    void stop(@Observes @Priority(BEFORE_THE_THREADS_STOP) ShutdownEvent event) {
-        stopping = true;
     }
 
     private void fail(Job job, String whatAndWhy, Throwable cause) {

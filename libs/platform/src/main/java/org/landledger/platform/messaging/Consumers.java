@@ -1,11 +1,9 @@
 package org.landledger.platform.messaging;
 
-import io.quarkus.runtime.ShutdownEvent;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.control.ActivateRequestContext;
 import jakarta.enterprise.event.Event;
-import jakarta.enterprise.event.Observes;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,17 +33,12 @@ public class Consumers {
     private final BlockExchange exchange;
     private final Event<Object> events;
     private final FailedMessages failed;
-    private volatile boolean isStopping;
 
     Consumers(Service self, BlockExchange exchange, Event<Object> events, FailedMessages failed) {
         this.self = self;
         this.exchange = exchange;
         this.events = events;
         this.failed = failed;
-    }
-
-    void stop(@Observes ShutdownEvent event) {
-        isStopping = true;
     }
 
     @Incoming("inbox")
@@ -104,7 +97,7 @@ public class Consumers {
                 receiver.accept(Messages.read(text(content), Message.class));
                 return;
             } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-                if (isStopping || Outages.explain(e)) {
+                if (Outages.explain(e)) {
                     throw e;
                 } else if (attempt == ATTEMPTS) {
                     LOG.errorf(e, "Setting aside %s", placeOf(record));

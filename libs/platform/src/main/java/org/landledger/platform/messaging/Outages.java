@@ -16,8 +16,14 @@ public final class Outages {
 
     private Outages() {}
 
-    /** Whether the failure comes from PostgreSQL, Kafka or another service being away, so that trying again may do. */
+    /**
+     * Whether the failure comes from PostgreSQL, Kafka or another service being away, or from this replica stopping, so
+     * that trying again may do.
+     */
     public static boolean explain(Throwable failure) {
+        if (Stopping.hasBegun()) {
+            return true;
+        }
         Throwable root = failure;
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof UndeliveredException) {
