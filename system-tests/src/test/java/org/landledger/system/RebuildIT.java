@@ -1,6 +1,7 @@
 package org.landledger.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.sql.Connection;
@@ -45,6 +46,7 @@ class RebuildIT {
             "analysis_piece",
             "set_aside",
             "unapplied_entry",
+            "discarded_entry",
             "block_claim",
             "clearing");
 
@@ -75,6 +77,34 @@ class RebuildIT {
             } while (!length.equals(column(database, "select count(*) from log_entry")));
             assertThat(after).isEqualTo(before);
         }
+    }
+
+    @Test
+    void anEntryThatCannotBeAppliedStopsARebuildUnlessItIsSetAside(Platform platform) throws IOException, SQLException {
+        Ledger ledger = Ledger.of(platform, Country.of("rebuilt-around", 1));
+        int revision;
+        try (Obstacle unused = Obstacle.toEditsOf(ledger)) {
+            assertThat(Commands.run(2, "rebuild", "reporting-service", "--data", Platform.DATA))
+                    .contains("Nothing was rebuilt", "of the log of activity-service", Obstacle.CAUSE);
+            assertThat(ledger.soilChange()).isCloseTo(100 * -1.215, within(1e-3));
+        }
+        try (Obstacle unused =
+                        new Obstacle(platform, "update on inventory", "new.name = 'rebuilt-around' and new.head = 2");
+                Connection database = platform.database(Service.REPORTING).connect()) {
+            revision = Ledger.revision(ledger.upsert("transitions", Country.ploughing("s0", 200)));
+            String held = Ledger.patiently()
+                    .until(() -> column(database, "select position from unapplied_entry"), found -> !found.isEmpty())
+                    .get(0);
+
+            Commands.run(0, "rebuild", "reporting-service", "--data", Platform.DATA);
+
+            assertThat(platform.api()
+                            .get("/operations/reporting-service/log/backup")
+                            .asString())
+                    .contains("\"source\":\"activity-service\",\"position\":" + (Long.parseLong(held) - 1) + ",")
+                    .doesNotContain("\"source\":\"activity-service\",\"position\":" + held + ",");
+        }
+        ledger.awaitRun(revision);
     }
 
     @Test

@@ -26,6 +26,12 @@ final class Backups {
     /** Some 16 MB. */
     private static final int BLOCKS_PER_FETCH = 32;
 
+    /** A copy ends before its first skipped entry. The restored follower then asks for the rest, and judges it anew. */
+    private static final String ENTRIES = """
+            select * from log_entry e
+            where not exists (select from skipped_entry s where s.source = e.source and s.position <= e.position)
+            order by source, position""";
+
     private final Service self;
     private final DataSource dataSource;
 
@@ -39,12 +45,7 @@ final class Backups {
             snapshot.setAutoCommit(false);
             try {
                 PartWriter part = PartWriter.start(out, self, begin(snapshot));
-                copy(
-                        snapshot,
-                        "select * from log_entry order by source, position",
-                        ROWS_PER_FETCH,
-                        row -> Item.Entry.of(Entries.read(row)),
-                        part);
+                copy(snapshot, ENTRIES, ROWS_PER_FETCH, row -> Item.Entry.of(Entries.read(row)), part);
                 copy(snapshot, "select * from answered_request", ROWS_PER_FETCH, Backups::answer, part);
                 copy(snapshot, "select hash, bytes from block", BLOCKS_PER_FETCH, Backups::block, part);
                 part.finish();

@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import org.landledger.events.LogEntry;
 import org.landledger.events.Service;
@@ -105,6 +106,19 @@ final class Entries {
 
     long count(Service source, UUID stream) {
         return database.number("select count(*) from log_entry where source = ? and stream = ?", source.id(), stream);
+    }
+
+    void markDiscarded(LogEntry entry) {
+        database.update(
+                "insert into discarded_entry (source, position) values (?, ?)",
+                entry.source().id(),
+                entry.position());
+    }
+
+    /** The positions of the entries that are set aside, wait behind one that is, or were discarded. */
+    Set<Long> skipped(Service source) {
+        return Set.copyOf(database.query(
+                "select position from skipped_entry where source = ?", row -> row.getLong(1), source.id()));
     }
 
     List<String> blocksOf(LogEntry entry) {

@@ -55,7 +55,7 @@ public final class FailedEntries {
 
     /** Leaves an entry out of the read models. It stays in the log, and those behind it are tried next. */
     public void discard(long id) {
-        held.withId(id).ifPresent(first -> release(first, () -> {}));
+        held.withId(id).ifPresent(first -> release(first, () -> entries.markDiscarded(first.entry())));
     }
 
     private void retryDue() {

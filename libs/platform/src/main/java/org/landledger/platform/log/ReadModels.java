@@ -3,15 +3,17 @@ package org.landledger.platform.log;
 import io.quarkus.hibernate.orm.panache.Panache;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
-import jakarta.persistence.EntityManager;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.landledger.events.LogEntry;
 import org.landledger.events.Service;
 import org.landledger.platform.database.Database;
 import org.landledger.platform.http.ProblemException;
+import org.landledger.platform.messaging.Causes;
+import org.landledger.platform.messaging.Outages;
 
 /** Makes the service's read models anew from the logs that it holds. */
 @Singleton
@@ -66,15 +68,31 @@ public final class ReadModels {
 
     private long replay(Service source) {
         List<Projection> readers = projections.of(source);
-        EntityManager session = Panache.getEntityManager();
+        Set<Long> skipped = entries.skipped(source);
         long applied = 0;
-        for (Iterator<LogEntry> log = entries.all(source); log.hasNext(); applied++) {
+        for (Iterator<LogEntry> log = entries.all(source); log.hasNext(); ) {
             LogEntry entry = log.next();
-            readers.forEach(projection -> projection.apply(entry));
-            // A projection expects what a transaction of its own gives it: all written, and nothing remembered.
-            session.flush();
-            session.clear();
+            if (!skipped.contains(entry.position())) {
+                apply(entry, readers);
+                applied++;
+            }
         }
         return applied;
+    }
+
+    private static void apply(LogEntry entry, List<Projection> readers) {
+        try {
+            readers.forEach(projection -> projection.apply(entry));
+            // A projection expects what a transaction of its own gives it: all written, and nothing remembered.
+            Panache.getEntityManager().flush();
+            Panache.getEntityManager().clear();
+        } catch (RuntimeException e) {
+            if (Outages.explain(e)) {
+                throw e;
+            }
+            throw ProblemException.conflict(
+                    "Nothing was rebuilt, because entry %d of the log of %s cannot be applied: %s"
+                            .formatted(entry.position(), entry.source().id(), Causes.of(e)));
+        }
     }
 }
