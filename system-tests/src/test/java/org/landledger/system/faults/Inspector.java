@@ -7,6 +7,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.landledger.events.Service;
 import org.landledger.events.audit.ComparedLogs;
 
 /** Reads, through the API and without asking for any run, where the platform has got to. */
@@ -44,6 +46,14 @@ record Inspector(World world, History history, Api api) {
                 .filter(held -> logs.verdictOn(held) == ComparedLogs.Verdict.BEHIND)
                 .map(held ->
                         held.service() + " is behind the log of " + held.found().log())
+                .toList();
+    }
+
+    /** Clients send nothing that cannot be handled, so whatever waits for an operator was taken for a fault wrongly. */
+    List<String> setAside() {
+        return Stream.of(Service.values())
+                .flatMap(service -> items("/operations/" + service.id() + "/set-aside").stream())
+                .map(item -> "set aside: " + item)
                 .toList();
     }
 

@@ -78,6 +78,7 @@ final class Trial {
     Report judge(Duration patience) {
         List<String> arrears = new ArrayList<>(awaitNone(inspector::arrears, patience));
         arrears.addAll(awaitNone(inspector::audit, arrears.isEmpty() ? patience : Duration.ZERO));
+        arrears.addAll(inspector.setAside());
         world.inventories().forEach(new Reader(history, inspector.api())::read);
         Checker checker = new Checker(world, history);
         world.books().forEach(book -> checker.checkWrites(book, inspector.stored(book)));
