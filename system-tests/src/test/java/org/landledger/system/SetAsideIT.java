@@ -3,14 +3,11 @@ package org.landledger.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.restassured.response.Response;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.landledger.cli.Landledger;
 import org.landledger.events.Service;
 
 @ExtendWith(Platform.Shared.class)
@@ -37,19 +34,17 @@ class SetAsideIT {
 
             other.assertFiguresOf(free.withPloughing("s1", 444), other.awaitRun(moved));
             String id = awaitItem(held.name());
-            assertThat(command("list"))
+            assertThat(command(0, "list"))
                     .contains(
                             "reporting-service " + id + "  aside-stuck",
                             "inventory.head-moved",
                             Obstacle.CAUSE,
                             "waiting   2");
-            assertThat(command("retry", "reporting-service", id))
-                    .contains("cannot be applied", Obstacle.CAUSE)
-                    .doesNotEndWith("exit 0");
+            assertThat(command(2, "retry", "reporting-service", id)).contains("cannot be applied", Obstacle.CAUSE);
         }
 
         held.assertFiguresOf(stuck.withPloughing("s1", 333), held.awaitRun(last));
-        assertThat(command("list")).doesNotContain(held.name()).endsWith("exit 0");
+        assertThat(command(0, "list")).doesNotContain(held.name());
     }
 
     @Test
@@ -72,7 +67,7 @@ class SetAsideIT {
                     .isEqualTo(401);
             assertThat(runs(other, neighbour).statusCode()).isEqualTo(200);
             assertThat(runs(held, neighbour).statusCode()).isEqualTo(404);
-            assertThat(command("discard", "reporting-service", id)).contains("Rights depend on this entry");
+            assertThat(command(2, "discard", "reporting-service", id)).contains("Rights depend on this entry");
             assertSetAside(runs(held, leaver));
         }
 
@@ -98,11 +93,9 @@ class SetAsideIT {
 
     @Test
     void anItemThatIsNotThereIsNamedAsSuch() {
-        assertThat(command("retry", "soil-carbon-service", "987654"))
+        assertThat(command(2, "retry", "soil-carbon-service", "987654"))
                 .contains("soil-carbon-service has nothing set aside under the id 987654");
-        assertThat(command("discard", "soil", "1"))
-                .contains("Choose from activity-service")
-                .endsWith("exit 2");
+        assertThat(command(2, "discard", "soil", "1")).contains("Choose from activity-service");
         assertThat(platform.api().get("/operations/soil/set-aside").statusCode())
                 .isEqualTo(404);
     }
@@ -129,16 +122,11 @@ class SetAsideIT {
         return String.valueOf(found.get(0).get("id"));
     }
 
-    /** All that the command says, and then its exit code. */
-    private static String command(String... arguments) {
-        StringWriter said = new StringWriter();
-        String[] line = Stream.of(List.of("set-aside"), List.of(arguments), List.of("--data", Platform.DATA.toString()))
-                .flatMap(List::stream)
-                .toArray(String[]::new);
-        int code = Landledger.commandLine()
-                .setOut(new PrintWriter(said))
-                .setErr(new PrintWriter(said))
-                .execute(line);
-        return said + "exit " + code;
+    private static String command(int exitCode, String... arguments) {
+        return Commands.run(
+                exitCode,
+                Stream.of(List.of("set-aside"), List.of(arguments), List.of("--data", Platform.DATA.toString()))
+                        .flatMap(List::stream)
+                        .toArray());
     }
 }
