@@ -133,7 +133,7 @@ class ManifestsIT {
         operator().get(analyses + "/" + analysis + "?wait=60").then().body("state", is("complete"));
         operator().get("/services").then().statusCode(200).body("services.replicas", is(List.of(1, 1, 1, 1, 1)));
         for (String service : pods.keySet()) {
-            operator().get("/operations/" + service + "/log/audit").then().statusCode(200);
+            operator().get("/operations/" + service + "/set-aside").then().statusCode(200);
         }
         assertThat(kafka.refusals()).isEmpty();
 
