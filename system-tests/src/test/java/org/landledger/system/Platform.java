@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
@@ -25,8 +27,11 @@ import org.landledger.events.Topic;
 public final class Platform implements AutoCloseable {
     static final Path DATA = Path.of("target", "platform").toAbsolutePath();
 
+    static final String METRICS_TOKEN = "a-token-for-the-metrics-only";
+
     private final Path data;
     private final OpenIdProvider provider;
+    private final Collector collector;
     private final String token;
     private LocalPlatform running;
 
@@ -35,6 +40,7 @@ public final class Platform implements AutoCloseable {
         this.data = data;
         try {
             provider = new OpenIdProvider();
+            collector = new Collector();
             running = start();
             token = running.adminToken();
         } catch (IOException e) {
@@ -98,6 +104,11 @@ public final class Platform implements AutoCloseable {
         return provider;
     }
 
+    /** Where the services send their spans. */
+    Collector collector() {
+        return collector;
+    }
+
     RequestSpecification anonymous(Service service) {
         return RestAssured.given().baseUri(running.address(service).toString()).basePath("/api/v1");
     }
@@ -144,13 +155,20 @@ public final class Platform implements AutoCloseable {
     }
 
     private LocalPlatform start() throws IOException {
+        Map<String, String> monitoring = new HashMap<>(collector.settings());
+        monitoring.put("LANDLEDGER_METRICS_TOKEN", METRICS_TOKEN);
+        monitoring.put("LANDLEDGER_LOG_JSON", "true");
         return LocalPlatform.durable(
-                Installation.current(), data, Plan.DEFAULT.trusting(provider.settings()), System.out::println);
+                Installation.current(),
+                data,
+                Plan.DEFAULT.trusting(provider.settings()).monitoredAsIn(monitoring),
+                System.out::println);
     }
 
     @Override
     public void close() {
         running.close();
         provider.close();
+        collector.close();
     }
 }

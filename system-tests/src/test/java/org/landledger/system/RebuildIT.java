@@ -37,6 +37,7 @@ class RebuildIT {
             "block",
             "answered_request",
             "flyway_schema_history",
+            "trace_cause",
             "relay",
             "rights_copy",
             "job",

@@ -41,7 +41,9 @@ public final class Up extends Subcommand {
 
     @Override
     ExitCode execute(Terminal terminal) throws IOException {
-        Plan plan = new Plan(servers.existing(), Ports.chosen(port), true, true).trusting(System.getenv());
+        Plan plan = new Plan(servers.existing(), Ports.chosen(port), true, true)
+                .trusting(System.getenv())
+                .monitoredAsIn(System.getenv());
         Optional<InventorySource> source = Optional.ofNullable(inventory).map(InventorySource::new);
         Optional<String> name = source.map(InventorySource::name);
         try (LocalPlatform platform =

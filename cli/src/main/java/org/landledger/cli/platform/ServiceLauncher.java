@@ -47,6 +47,7 @@ final class ServiceLauncher {
     private final Jvms jvms;
     private final boolean expectsBulk;
     private final Map<String, String> provider;
+    private final Map<String, String> monitoring;
     private final Ports free;
     private final Map<Service, Integer> ports = new EnumMap<>(Service.class);
 
@@ -57,6 +58,7 @@ final class ServiceLauncher {
         this.free = free;
         this.expectsBulk = plan.expectsBulk();
         this.provider = plan.provider();
+        this.monitoring = plan.monitoring();
         plan.port().ifPresent(port -> ports.put(Service.REPORTING, free.claim(port)));
         for (Service service : Service.values()) {
             ports.computeIfAbsent(service, unused -> free.next());
@@ -96,6 +98,7 @@ final class ServiceLauncher {
         command.addAll(List.of("-Djava.io.tmpdir=" + home, "-jar", jar.toString()));
 
         Map<String, String> environment = new HashMap<>(kafka.environment());
+        environment.putAll(monitoring);
         if (!CALCULATORS.contains(service)) {
             environment.putAll(provider);
         }

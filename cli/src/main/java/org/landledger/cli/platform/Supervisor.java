@@ -40,6 +40,7 @@ public final class Supervisor {
             if (!stopped.isEmpty()) {
                 restart();
             }
+            platform.processes().forEach(Child::rotateLog);
         }
     }
 

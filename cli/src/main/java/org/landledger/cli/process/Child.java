@@ -102,6 +102,15 @@ public final class Child {
                 && Set.of(0, 128 + 2, 128 + 15).contains(process.exitValue());
     }
 
+    /** Sets the log aside if it has grown large. */
+    public void rotateLog() {
+        try {
+            LogRotation.DEFAULT.apply(children.log(launch));
+        } catch (IOException triedAgainLater) {
+            // A log that was deleted, or cannot be copied, is no reason to stop the platform.
+        }
+    }
+
     private String obituary() {
         return "%s stopped with exit code %d.%s".formatted(name(), process.exitValue(), logTail());
     }

@@ -1,9 +1,10 @@
 package org.landledger.jobs;
 
+import io.opentelemetry.context.Context;
 import java.util.Collections;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -19,7 +20,7 @@ final class Crew<J extends Job> {
     private final Consumer<J> work;
     private final ExecutorService threads;
     private final CompletableFuture<Boolean> stopped = new CompletableFuture<>();
-    private final Set<J> waiting = Collections.synchronizedSet(new LinkedHashSet<>());
+    private final Map<J, Runnable> waiting = Collections.synchronizedMap(new LinkedHashMap<>());
 
     Crew(OptionalInt threads, Consumer<J> work) {
         this.work = work;
@@ -30,13 +31,13 @@ final class Crew<J extends Job> {
     /** A job of another engine is left for a calculator of that version, to which it will be sent again. */
     void take(J job) {
         if (job.engine().equals(Engine.VERSION) && !stopped.isDone()) {
-            waiting.add(job);
+            waiting.putIfAbsent(job, Context.current().wrap(() -> work.accept(job)));
         }
     }
 
     void workAll() {
-        CompletableFuture<?>[] begun = waiting.stream()
-                .map(job -> CompletableFuture.runAsync(() -> work.accept(job), threads))
+        CompletableFuture<?>[] begun = waiting.values().stream()
+                .map(task -> CompletableFuture.runAsync(task, threads))
                 .toArray(CompletableFuture<?>[]::new);
         waiting.clear();
         CompletableFuture.anyOf(CompletableFuture.allOf(begun), stopped).join();

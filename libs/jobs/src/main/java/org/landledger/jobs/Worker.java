@@ -26,6 +26,7 @@ final class Worker {
     private final BlockExchange exchange;
     private final Outbox outbox;
     private final Attempts attempts;
+    private final JobMeter meter;
 
     Worker(
             Service self,
@@ -34,7 +35,8 @@ final class Worker {
             BlockStore store,
             BlockExchange exchange,
             Outbox outbox,
-            Attempts attempts) {
+            Attempts attempts,
+            JobMeter meter) {
         this.self = self;
         this.calculator = calculator;
         this.finished = finished;
@@ -42,12 +44,13 @@ final class Worker {
         this.exchange = exchange;
         this.outbox = outbox;
         this.attempts = attempts;
+        this.meter = meter;
     }
 
     void answer(Job.CalculateStratum job) {
         String work = job.stratum().isEmpty() ? "the rows with no stratum" : "stratum '" + job.stratum() + "'";
         attempts.make(job, work, () -> {
-            String outcome = finished.outcomeOf(job.inputHash()).orElseGet(() -> calculate(job));
+            String outcome = finished.outcomeOf(job.inputHash()).orElseGet(() -> meter.measure(() -> calculate(job)));
             List<String> blocks = Blobs.closure(outcome, store);
             outbox.send(Service.REPORTING, new JobAnswer.JobDone(job.inputHash(), self, outcome, blocks), blocks);
         });

@@ -12,10 +12,12 @@ import java.util.concurrent.TimeUnit;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.landledger.methods.calculation.Engine;
 import org.landledger.platform.database.Claims;
+import org.landledger.platform.health.Watchdog;
 import org.landledger.reporting.jobs.Dispatcher;
 import org.landledger.reporting.jobs.Jobs;
 import org.landledger.reporting.jobs.RunProgress;
 import org.landledger.reporting.runs.Run;
+import org.landledger.reporting.runs.RunSpans;
 import org.landledger.reporting.runs.Runs;
 
 /**
@@ -31,6 +33,8 @@ final class Coordinator {
     private final RunOpener opener;
     private final RunCloser closer;
     private final Claims claims;
+    private final RunSpans spans;
+    private final Watchdog watchdog;
     private final Rounds rounds;
     private final ExecutorService threads;
     private final Lanes<UUID> lanes;
@@ -43,6 +47,8 @@ final class Coordinator {
             RunOpener opener,
             RunCloser closer,
             Claims claims,
+            RunSpans spans,
+            Watchdog watchdog,
             @ConfigProperty(name = "landledger.run-threads", defaultValue = "2") int atOnce) {
         if (atOnce < 1) {
             throw new IllegalArgumentException("LANDLEDGER_RUN_THREADS must be 1 or more, not " + atOnce + ".");
@@ -54,6 +60,8 @@ final class Coordinator {
         this.opener = opener;
         this.closer = closer;
         this.claims = claims;
+        this.spans = spans;
+        this.watchdog = watchdog;
         // What is asked for once the service is stopping is left to another replica, or to the next start.
         this.threads = new ThreadPoolExecutor(
                 atOnce,
@@ -78,7 +86,9 @@ final class Coordinator {
     /** The claim names the engine, since a replica moves on only the runs of its own. */
     private void attempt(UUID inventory) {
         String work = "The runs of inventory " + inventory;
-        rounds.attempt(work, () -> claims.unlessTaken(work + " by " + Engine.VERSION, () -> advance(inventory)));
+        try (Watchdog.Watch unused = watchdog.watchWork("coordinator")) {
+            rounds.attempt(work, () -> claims.unlessTaken(work + " by " + Engine.VERSION, () -> advance(inventory)));
+        }
     }
 
     private void advance(UUID inventory) {
@@ -93,7 +103,7 @@ final class Coordinator {
             RunProgress progress = jobs.progressOf(run.id());
             closer.closeIfAnswered(run, progress);
             if (!isSuperseded && progress.failure().isEmpty()) {
-                dispatcher.sendDue(progress);
+                spans.within(run.id(), () -> dispatcher.sendDue(progress));
             }
         }
         if (isSuperseded) {

@@ -19,6 +19,8 @@ import org.landledger.events.Request;
 import org.landledger.events.Service;
 import org.landledger.events.Topic;
 import org.landledger.platform.database.Database;
+import org.landledger.platform.health.Watchdog;
+import org.landledger.platform.messaging.Outages;
 import org.landledger.platform.messaging.Outbox;
 
 /** Publishes the service's log, at least once and in order. Replicas take turns. */
@@ -32,14 +34,16 @@ final class Relay {
     private final Database database;
     private final Entries entries;
     private final Outbox outbox;
+    private final Watchdog watchdog;
     private final Semaphore news = new Semaphore(0);
     private final ExecutorService thread = Executors.newSingleThreadExecutor(work -> new Thread(work, "relay"));
 
-    Relay(Service self, Database database, Entries entries, Outbox outbox) {
+    Relay(Service self, Database database, Entries entries, Outbox outbox, Watchdog watchdog) {
         this.self = self;
         this.database = database;
         this.entries = entries;
         this.outbox = outbox;
+        this.watchdog = watchdog;
     }
 
     void start(@Observes StartupEvent event) {
@@ -67,12 +71,18 @@ final class Relay {
     }
 
     private void publishUntilStopped(Topic topic) {
+        // Never closed, so that the death of this thread shows too.
+        Watchdog.Watch watch = watchdog.watchLoop("relay");
         try {
             while (!thread.isShutdown()) {
                 news.tryAcquire(HEARTBEAT.toMillis(), TimeUnit.MILLISECONDS);
                 try {
                     QuarkusTransaction.requiringNew().run(() -> publishNext(topic));
+                    watch.renew();
                 } catch (RuntimeException | OutOfMemoryError e) {
+                    if (Outages.explain(e)) {
+                        watch.renew();
+                    }
                     if (!thread.isShutdown()) {
                         LOG.warnf("The log cannot be published just now: %s", e);
                     }

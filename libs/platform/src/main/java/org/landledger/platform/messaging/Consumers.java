@@ -18,6 +18,7 @@ import org.landledger.events.Message;
 import org.landledger.events.Messages;
 import org.landledger.events.Service;
 import org.landledger.events.Topic;
+import org.landledger.platform.health.Watchdog;
 import org.landledger.revisions.block.Block;
 
 /**
@@ -33,12 +34,22 @@ public class Consumers {
     private final BlockExchange exchange;
     private final Event<Object> events;
     private final FailedMessages failed;
+    private final MessageSpans spans;
+    private final Watchdog watchdog;
 
-    Consumers(Service self, BlockExchange exchange, Event<Object> events, FailedMessages failed) {
+    Consumers(
+            Service self,
+            BlockExchange exchange,
+            Event<Object> events,
+            FailedMessages failed,
+            MessageSpans spans,
+            Watchdog watchdog) {
         this.self = self;
         this.exchange = exchange;
         this.events = events;
         this.failed = failed;
+        this.spans = spans;
+        this.watchdog = watchdog;
     }
 
     @Incoming("inbox")
@@ -78,7 +89,7 @@ public class Consumers {
     /** Each attempt has a request context, and so a Hibernate session, of its own. */
     @ActivateRequestContext
     public void attempt(String what, Runnable work) {
-        try {
+        try (Watchdog.Watch unused = watchdog.watchWork("consumer")) {
             work.run();
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             if (Outages.explain(e)) {
@@ -94,7 +105,8 @@ public class Consumers {
         byte[] content = Objects.requireNonNullElse(record.value(), new byte[0]);
         for (int attempt = 1; ; attempt++) {
             try {
-                receiver.accept(Messages.read(text(content), Message.class));
+                Message message = Messages.read(text(content), Message.class);
+                spans.receive(message, record.headers(), () -> receiver.accept(message));
                 return;
             } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
                 if (Outages.explain(e)) {

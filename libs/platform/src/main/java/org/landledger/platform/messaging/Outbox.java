@@ -45,15 +45,18 @@ public class Outbox {
 
     private final MutinyEmitter<byte[]> emitter;
     private final BlockStore store;
+    private final MessageSpans spans;
     private final String prefix;
 
     // The buffer is bounded by the senders, who wait for it.
     Outbox(
             @Channel("outbox") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER) MutinyEmitter<byte[]> emitter,
             BlockStore store,
+            MessageSpans spans,
             @ConfigProperty(name = "landledger.topic-prefix") Optional<String> prefix) {
         this.emitter = emitter;
         this.store = store;
+        this.spans = spans;
         this.prefix = prefix.orElse("");
     }
 
@@ -97,7 +100,7 @@ public class Outbox {
                     emit(topic, key, new RecordHeaders().add(BLOCK_HEADER, utf8(block.hash())), block.bytes());
                 }
             }
-            messages.forEach(message -> emit(topic, key, new RecordHeaders(), utf8(Messages.write(message))));
+            messages.forEach(message -> emit(topic, key, spans.headersFor(message), utf8(Messages.write(message))));
         }
 
         void land() {

@@ -21,15 +21,18 @@ final class TokenCheck {
     private static final String SCHEME = "Bearer ";
     private static final Set<String> OPEN =
             Set.of("/q/health", "/q/health/live", "/q/health/ready", "/q/health/started");
+    private static final String METRICS = "/q/metrics";
     private static final Problem NO_VALID_TOKEN =
             Problem.of(401, "Send a valid token, in the header Authorization: Bearer TOKEN.");
 
     private final AdminToken admin;
+    private final MetricsToken monitor;
     private final Passes passes;
     private final ObjectMapper json;
 
-    TokenCheck(AdminToken admin, Passes passes, ObjectMapper json) {
+    TokenCheck(AdminToken admin, MetricsToken monitor, Passes passes, ObjectMapper json) {
         this.admin = admin;
+        this.monitor = monitor;
         this.passes = passes;
         this.json = json;
     }
@@ -40,12 +43,13 @@ final class TokenCheck {
 
     private void check(RoutingContext context) {
         String token = tokenIn(context.request().getHeader(HttpHeaders.AUTHORIZATION));
-        if (OPEN.contains(context.request().path())) {
+        String path = context.request().path();
+        if (OPEN.contains(path) || (METRICS.equals(path) && monitor.matches(token))) {
             context.next();
         } else if (admin.matches(token)) {
             Callers.admit(context, Caller.OPERATOR);
             context.next();
-        } else if (passes.mayKnow(token)) {
+        } else if (passes.mayKnow(token) && !context.normalizedPath().startsWith(METRICS)) {
             context.vertx()
                     .executeBlocking(() -> passes.admit(token), false)
                     .onSuccess(found -> found.ifPresentOrElse(

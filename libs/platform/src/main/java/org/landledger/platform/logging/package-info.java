@@ -1,0 +1,5 @@
+/** What a service writes to its console. */
+@NullMarked
+package org.landledger.platform.logging;
+
+import org.jspecify.annotations.NullMarked;
