@@ -113,6 +113,7 @@ class ReleaseIT {
                 source "$0"
                 COMP_WORDS=(landledger %s) COMP_CWORD=%d
                 COMP_LINE="${COMP_WORDS[*]}"
+                compopt() { :; } # The real one complains unless a key was pressed.
                 _complete_landledger
                 printf '%%s\\n' "${COMPREPLY[@]}"
                 """.formatted(String.join(" ", typed), typed.length);
