@@ -21,7 +21,7 @@ class SetAsidePageIT {
             operator.page().navigate("/services");
             Ledger.revision(ledger.upsert("transitions", Country.ploughing("s1", 222)));
 
-            assertThat(operator.row("Set aside", NAME)).containsText(Obstacle.CAUSE);
+            assertThat(operator.table("Set aside")).containsText(Obstacle.CAUSE);
             operator.link(NAME).click();
             operator.acceptRefusal(409);
             operator.button("Retry").click();
