@@ -108,14 +108,14 @@ class SubmissionIT {
 
     @Test
     void aRowsHistoryShowsAnEditAndItsUndoing(Platform platform) {
-        Ledger ledger = Ledger.of(platform, Country.of("undone", 2));
+        Ledger ledger = Ledger.of(platform, Country.of("row-history", 2));
         ledger.upsert("transitions", Country.ploughing("s1", 250));
         ledger.upsert("transitions", Country.ploughing("s0", 50));
-        command(0, "revert", "undone", "1", "--reason", "the map was wrong");
+        command(0, "revert", "row-history", "1", "--reason", "the map was wrong");
 
-        assertThat(command(0, "history", "undone"))
+        assertThat(command(0, "history", "row-history"))
                 .containsSubsequence("revision 4", "revision 3", "revision 2", "revision 1");
-        assertThat(command(0, "history", "undone", "transitions", "stratum=s1", "year=2001"))
+        assertThat(command(0, "history", "row-history", "transitions", "stratum=s1", "year=2001"))
                 .containsSubsequence(
                         "by admin: the map was wrong",
                         "was area_ha=250, is now area_ha=100",
