@@ -23,9 +23,9 @@ class SetAsidePageIT {
 
             assertThat(operator.table("Set aside")).containsText(Obstacle.CAUSE);
             operator.link(NAME).click();
-            operator.acceptRefusal(409);
             operator.button("Retry").click();
             assertThat(operator.main()).containsText("cannot be applied");
+            operator.acceptRefusal(409);
 
             operator.button("Discard").click();
             assertThat(operator.page().locator("body")).containsText("Discarded.");
