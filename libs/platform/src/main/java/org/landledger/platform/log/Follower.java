@@ -6,7 +6,6 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jboss.logging.Logger;
 import org.landledger.events.Heartbeat;
@@ -38,7 +37,6 @@ final class Follower {
     private final HeldStreams held;
     private final Map<Service, Waits> waits = new ConcurrentHashMap<>();
     private final Map<Service, Asked> asked = new ConcurrentHashMap<>();
-    private final Set<Service> advanced = ConcurrentHashMap.newKeySet();
 
     Follower(Service self, Entries entries, Projections projections, Outbox outbox, HeldStreams held) {
         this.self = self;
@@ -55,14 +53,6 @@ final class Follower {
             long end = entries.end(heartbeat.source());
             if (end < heartbeat.position()) {
                 askForReplay(heartbeat.source(), end);
-            }
-        }
-    }
-
-    void catchUp(@Observes Delivery.BurstEnded ended) {
-        for (Service source : Service.values()) {
-            if (advanced.remove(source)) {
-                projections.of(source).forEach(Projection::caughtUp);
             }
         }
     }
@@ -95,7 +85,6 @@ final class Follower {
         try {
             readers.forEach(projection -> projection.prepare(entry));
             store(entry, () -> readers.forEach(projection -> projection.apply(entry)));
-            advanced.add(entry.source());
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             if (Outages.explain(e) && !(e instanceof UndeliveredException && hasWaitedEnough(entry))) {
                 throw e;

@@ -20,7 +20,4 @@ public interface Projection {
 
     /** Changes the database and nothing else. If it throws, all is undone, and the entry comes again. */
     void apply(LogEntry entry);
-
-    /** Runs, with no transaction, after a burst of another service's entries. A crash may skip it. */
-    default void caughtUp() {}
 }

@@ -1,14 +1,13 @@
 package org.landledger.platform.signin;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.http.HttpHeaders;
-import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.landledger.platform.http.EarlyRefusal;
 import org.landledger.platform.http.Problem;
 import org.landledger.platform.http.Problems;
 import org.landledger.platform.identity.Caller;
@@ -28,13 +27,13 @@ final class TokenCheck {
     private final AdminToken admin;
     private final MetricsToken monitor;
     private final Passes passes;
-    private final ObjectMapper json;
+    private final EarlyRefusal refusal;
 
-    TokenCheck(AdminToken admin, MetricsToken monitor, Passes passes, ObjectMapper json) {
+    TokenCheck(AdminToken admin, MetricsToken monitor, Passes passes, EarlyRefusal refusal) {
         this.admin = admin;
         this.monitor = monitor;
         this.passes = passes;
-        this.json = json;
+        this.refusal = refusal;
     }
 
     void register(@Observes Filters filters) {
@@ -67,14 +66,10 @@ final class TokenCheck {
     }
 
     private void refuse(RoutingContext context, Problem problem) {
-        // The body is dropped as it comes, or a caller in mid-upload would never read the answer.
-        context.request().resume();
-        HttpServerResponse response = context.response().setStatusCode(problem.status());
         if (problem.status() == NO_VALID_TOKEN.status()) {
-            response.putHeader("WWW-Authenticate", "Bearer");
+            context.response().putHeader("WWW-Authenticate", "Bearer");
         }
-        response.putHeader(HttpHeaders.CONTENT_TYPE, Problem.MEDIA_TYPE)
-                .end(json.valueToTree(problem).toString());
+        refusal.send(context, problem);
     }
 
     private static String tokenIn(@Nullable String header) {
