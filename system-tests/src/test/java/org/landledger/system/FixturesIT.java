@@ -30,6 +30,7 @@ import org.landledger.reports.archive.Verification;
  * <p>Both are of one synthetic inventory. Grassland is ploughed in 2001: 200 ha with a reference stock of 50 t C/ha from
  * its own factors, and 100 ha with 100 t C/ha from a shared set. By Table 5.5 each loses 0.30 of that in 20 years.
  */
+@OwnServers
 class FixturesIT {
     private static final Path FIXTURES = Path.of("src", "test", "resources", "fixtures");
     private static final Path ARCHIVE = FIXTURES.resolve("archive-1.zip");

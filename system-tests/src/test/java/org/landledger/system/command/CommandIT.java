@@ -10,8 +10,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.landledger.cli.process.ProcessIdentity;
+import org.landledger.system.OwnServers;
 
 /** A checkout's command as people use it. One test tells a whole story, because each start of a platform is slow. */
+@OwnServers
 class CommandIT {
     private static final Path EXAMPLE = Shell.ROOT.resolve("examples/synthetic-country");
     private static final String NAME = "Synthetic country";

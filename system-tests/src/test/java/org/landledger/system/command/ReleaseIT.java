@@ -17,8 +17,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.landledger.cli.files.Disk;
 import org.landledger.cli.process.ProcessIdentity;
+import org.landledger.system.OwnServers;
 
 /** The release archive, unpacked outside the checkout into a read-only folder, and used by somebody who is not root. */
+@OwnServers
 class ReleaseIT {
     private static final String PATH = "/usr/bin:/bin:/usr/sbin:/sbin";
     private static final Path SETPRIV = Path.of("/usr/bin/setpriv");

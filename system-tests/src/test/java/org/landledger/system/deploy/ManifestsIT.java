@@ -32,10 +32,12 @@ import org.landledger.cli.process.Child;
 import org.landledger.cli.process.Launch.Tier;
 import org.landledger.cli.process.Ports;
 import org.landledger.system.Country;
+import org.landledger.system.OwnServers;
 
 /** The packaged services, started as the small overlay says. Their logs stay in {@code target/manifests}. */
 @EnabledOnOs(value = OS.LINUX, disabledReason = "Only Linux has many loopback addresses.")
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@OwnServers
 class ManifestsIT {
     private static final String INVENTORY = "/inventories/hosted";
 

@@ -11,9 +11,11 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.landledger.system.OwnServers;
 
 /** A short round of faults, and the proof that a round can fail. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Pausing a process takes SIGSTOP.")
+@OwnServers
 class FaultsIT {
     private static final long SEED = 1;
 
