@@ -4,13 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Random;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.common.TopicPartition;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.landledger.events.Service;
+import org.landledger.events.Topic;
 import org.landledger.system.OwnServers;
 
 /** A short round of faults, and the proof that a round can fail. */
@@ -56,6 +61,22 @@ class FaultsIT {
         assertThat(report.faults()).hasSameSizeAs(kinds);
         assertThat(report.turnedAway()).as("requests that met a fault").isPositive();
         assertThat(report.repeatedRecords()).isPositive();
+    }
+
+    /** A wiped cluster gives the same ids out again, to whoever starts next. */
+    @Test
+    void noServiceHoldsAProducerIdThatCouldOutliveTheCluster() throws Exception {
+        Trial unused = new Trial(rig, "unfenced", SEED);
+        TopicPartition log = new TopicPartition(
+                rig.prefix() + Topic.log(Service.ACTIVITY).orElseThrow().name(), 0);
+
+        try (Admin admin = Admin.create(new HashMap<>(rig.kafka().clientSettings()))) {
+            assertThat(admin.describeProducers(List.of(log))
+                            .partitionResult(log)
+                            .get()
+                            .activeProducers())
+                    .isEmpty();
+        }
     }
 
     @Test

@@ -54,6 +54,8 @@ final class Repeater {
         Collections.shuffle(records, random);
         Map<String, Object> impatient = new HashMap<>(settings);
         impatient.putAll(Map.of("max.block.ms", 5000, "request.timeout.ms", 5000, "delivery.timeout.ms", 10_000));
+        // With an id, this producer could fence one that got the same id before a wipe.
+        impatient.put("enable.idempotence", false);
         try (var producer = new KafkaProducer<>(impatient, new ByteArraySerializer(), new ByteArraySerializer())) {
             List<Future<RecordMetadata>> sent = new ArrayList<>();
             for (ConsumerRecord<byte[], byte[]> old : records) {
