@@ -65,7 +65,7 @@ class FaultsIT {
 
     /** A wiped cluster gives the same ids out again, to whoever starts next. */
     @Test
-    void noServiceHoldsAProducerIdThatCouldOutliveTheCluster() throws Exception {
+    void theRelayHoldsNoProducerIdThatCouldOutliveTheCluster() throws Exception {
         Trial unused = new Trial(rig, "unfenced", SEED);
         TopicPartition log = new TopicPartition(
                 rig.prefix() + Topic.log(Service.ACTIVITY).orElseThrow().name(), 0);
