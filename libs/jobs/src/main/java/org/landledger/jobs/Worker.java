@@ -27,6 +27,7 @@ final class Worker {
     private final Outbox outbox;
     private final Attempts attempts;
     private final JobMeter meter;
+    private final OpenedParts parts;
 
     Worker(
             Service self,
@@ -45,6 +46,8 @@ final class Worker {
         this.outbox = outbox;
         this.attempts = attempts;
         this.meter = meter;
+        this.parts = new OpenedParts(
+                exchange.from(Service.REPORTING), Runtime.getRuntime().maxMemory() / 4);
     }
 
     void answer(Job.CalculateStratum job) {
@@ -59,8 +62,7 @@ final class Worker {
     /** Stores the outcome, and gives its name. */
     private String calculate(Job.CalculateStratum job) {
         Manifest inputs = Manifest.load(job.inputs(), exchange.from(Service.REPORTING));
-        exchange.fetch(Service.REPORTING, inputs.blocks());
-        Outcome outcome = calculator.calculate(inputs.open(store).inventory(), job.stratum());
+        Outcome outcome = calculator.calculate(parts.open(inputs), job.stratum());
 
         MemoryBlocks draft = new MemoryBlocks();
         String name = Blobs.write(OutcomeCodec.encode(outcome), draft);
