@@ -79,8 +79,11 @@ public final class Amount {
     /** Adds up the terms that have a value, and notes what the others lack. */
     public static Amount total(List<Amount> terms) {
         Addition sum = new Addition();
-        terms.forEach(term -> sum.add(term.value, term.basis));
-        return new Amount(sum.value(), sum.basis(), new Derivation.Total(List.copyOf(terms)), Label.NONE);
+        List<Amount> kept = List.copyOf(terms);
+        for (int i = 0; i < kept.size(); i++) {
+            sum.add(kept.get(i).value, kept.get(i).basis);
+        }
+        return new Amount(sum.value(), sum.basis(), new Derivation.Total(kept), Label.NONE);
     }
 
     /** The parts of one term, all of which are needed. */
@@ -89,7 +92,8 @@ public final class Amount {
         for (Amount part : parts) {
             sum += part.value;
         }
-        return new Amount(sum, basisOf(parts), new Derivation.Sum(List.copyOf(parts)), Label.NONE);
+        return new Amount(
+                sum, basisOf(parts.toArray(Amount[]::new)), new Derivation.Sum(List.copyOf(parts)), Label.NONE);
     }
 
     public static Amount product(Amount... factors) {
@@ -97,8 +101,7 @@ public final class Amount {
         for (Amount factor : factors) {
             product *= factor.value;
         }
-        List<Amount> operands = List.of(factors);
-        return new Amount(product, basisOf(operands), new Derivation.Product(operands), Label.NONE);
+        return new Amount(product, basisOf(factors), new Derivation.Product(List.of(factors)), Label.NONE);
     }
 
     /**
@@ -116,10 +119,10 @@ public final class Amount {
         }
         List<Amount> list = List.of(operands);
         double value = known ? function.applyAsDouble(values) : Double.NaN;
-        return new Amount(value, basisOf(list), new Derivation.Formula(text, function, list), Label.NONE);
+        return new Amount(value, basisOf(operands), new Derivation.Formula(text, function, list), Label.NONE);
     }
 
-    private static Basis basisOf(List<Amount> operands) {
+    private static Basis basisOf(Amount[] operands) {
         Basis basis = Basis.NONE;
         for (Amount operand : operands) {
             basis = basis.times(operand.basis);
@@ -152,8 +155,9 @@ public final class Amount {
     }
 
     /** The same amount under a name. One that has a name already keeps it, one level down. */
+    @SuppressWarnings("ReferenceEquality") // There is one label for none.
     public Amount named(Supplier<String> text, String unit, String equation) {
-        Derivation how = label.equals(Label.NONE) ? derivation : new Derivation.Sum(List.of(this));
+        Derivation how = label == Label.NONE ? derivation : new Derivation.Sum(List.of(this));
         return new Amount(value, basis, how, new Label(text, unit, equation));
     }
 

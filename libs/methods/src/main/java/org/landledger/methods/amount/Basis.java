@@ -1,9 +1,10 @@
 package org.landledger.methods.amount;
 
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * What a number rests on: the tiers of its terms, whether its factors are default or national, and what it lacks.
@@ -17,18 +18,18 @@ public record Basis(int flags, List<Gap> gaps) {
     private static final int DEFAULT = 0b1000;
     private static final int NATIONAL = 0b10000;
     /** Shared, so that adding up a million complete terms allocates nothing. */
-    private static final List<Basis> COMPLETE = IntStream.range(0, 2 * NATIONAL)
+    private static final Basis[] COMPLETE = IntStream.range(0, 2 * NATIONAL)
             .mapToObj(flags -> new Basis(flags, List.of()))
-            .toList();
+            .toArray(Basis[]::new);
 
     private static final List<String> TIER_TEXTS = List.of("", "1", "2", "1|2", "3", "1|3", "2|3", "1|2|3");
 
-    public static final Basis NONE = COMPLETE.get(0);
-    public static final Basis DEFAULT_FACTOR = COMPLETE.get(DEFAULT | bit(1));
-    public static final Basis NATIONAL_FACTOR = COMPLETE.get(NATIONAL | bit(2));
+    public static final Basis NONE = COMPLETE[0];
+    public static final Basis DEFAULT_FACTOR = COMPLETE[DEFAULT | bit(1)];
+    public static final Basis NATIONAL_FACTOR = COMPLETE[NATIONAL | bit(2)];
 
     public static Basis of(int flags, List<Gap> gaps) {
-        return gaps.isEmpty() ? COMPLETE.get(flags) : new Basis(flags, gaps);
+        return gaps.isEmpty() ? COMPLETE[flags] : new Basis(flags, gaps);
     }
 
     public static Basis lacking(Gap gap) {
@@ -36,7 +37,7 @@ public record Basis(int flags, List<Gap> gaps) {
     }
 
     public static Basis tier(int tier) {
-        return COMPLETE.get(bit(tier));
+        return COMPLETE[bit(tier)];
     }
 
     private static int bit(int tier) {
@@ -59,16 +60,17 @@ public record Basis(int flags, List<Gap> gaps) {
         if (other.gaps.isEmpty() || gaps.containsAll(other.gaps)) {
             return combined == flags ? this : of(combined, gaps);
         }
-        return of(
-                combined,
-                Stream.concat(gaps.stream(), other.gaps.stream())
-                        .distinct()
-                        .sorted()
-                        .toList());
+        return of(combined, gaps.isEmpty() ? other.gaps : union(gaps, other.gaps));
+    }
+
+    private static List<Gap> union(List<Gap> some, List<Gap> others) {
+        Set<Gap> all = new TreeSet<>(some);
+        all.addAll(others);
+        return List.copyOf(all);
     }
 
     public Basis withoutGaps() {
-        return COMPLETE.get(flags);
+        return COMPLETE[flags];
     }
 
     public boolean isComplete() {

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.landledger.methods.finding.Check;
 import org.landledger.methods.inventory.ClearingTables;
 import org.landledger.methods.inventory.Row;
-import org.landledger.methods.land.Change;
 import org.landledger.methods.stratum.LandSystem;
 import org.landledger.methods.stratum.StratumJob;
 
@@ -33,9 +32,9 @@ final class ClearingRules {
         return List.of(row.text("from"), row.text("to"));
     }
 
-    Optional<ClearingRule> of(Change change) {
-        Optional<List<String>> ends = names(change.from())
-                .flatMap(from -> names(change.to()).map(to -> List.of(from, to)))
+    Optional<ClearingRule> of(LandSystem left, LandSystem entered) {
+        Optional<List<String>> ends = names(left)
+                .flatMap(from -> names(entered).map(to -> List.of(from, to)))
                 .filter(byEnds::containsKey)
                 .findFirst();
         ends.ifPresent(used::add);

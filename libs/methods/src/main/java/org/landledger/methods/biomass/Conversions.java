@@ -1,10 +1,12 @@
 package org.landledger.methods.biomass;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.landledger.methods.amount.Amount;
 import org.landledger.methods.amount.Gap;
 import org.landledger.methods.figure.Line;
@@ -19,6 +21,7 @@ import org.landledger.methods.land.History;
 import org.landledger.methods.land.Land;
 import org.landledger.methods.stock.CarbonPool;
 import org.landledger.methods.stock.MeasuredStocks;
+import org.landledger.methods.stratum.BySystem;
 import org.landledger.methods.stratum.LandSystem;
 import org.landledger.methods.stratum.StratumJob;
 
@@ -27,6 +30,7 @@ public final class Conversions {
     public static final String GAINS = CarbonPool.GAINS;
     public static final String LOSSES = CarbonPool.LOSSES;
 
+    private static final List<CarbonPool> POOLS = List.of(CarbonPool.values());
     private static final List<CarbonPool> DEAD_POOLS = List.of(CarbonPool.LITTER, CarbonPool.DEAD_WOOD);
     private static final Gap FOREST_LAND =
             Gap.beyondScope("Biomass and dead organic matter on forest land are outside Chapters 5 and 6.");
@@ -37,6 +41,56 @@ public final class Conversions {
     private final Regrowth regrowth;
     private final ClearingRules rules;
     private final Fates fates;
+    private final BySystem<BySystem<Turn>> turns = new BySystem<>(from -> new BySystem<>(to -> new Turn(from, to)));
+
+    /** What all changes between two systems share. A stock is looked up only once it is needed, since that uses its row. */
+    private final class Turn {
+        final LandSystem from;
+        final LandSystem to;
+        final Category category;
+        final Optional<ClearingRule> rule;
+        final boolean regrows;
+        private @Nullable Map<CarbonPool, Amount> usualStocks;
+        private @Nullable Amount firstGrowth;
+
+        Turn(LandSystem from, LandSystem to) {
+            this.from = from;
+            this.to = to;
+            this.category = Category.of(from.use(), to.use());
+            this.rule = rules.of(from, to);
+            this.regrows = regrowth.has(to, CarbonPool.mainOf(to));
+        }
+
+        /** Land loses what has grown on it, and the system's usual stock of each pool that no curve follows. */
+        Map<CarbonPool, Amount> lost(Map<CarbonPool, Amount> grown) {
+            if (!grown.isEmpty()) {
+                return withUsualStocks(grown);
+            }
+            if (usualStocks == null) {
+                usualStocks = withUsualStocks(grown);
+            }
+            return usualStocks;
+        }
+
+        private Map<CarbonPool, Amount> withUsualStocks(Map<CarbonPool, Amount> grown) {
+            Map<CarbonPool, Amount> held = new EnumMap<>(CarbonPool.class);
+            held.putAll(grown);
+            held.computeIfAbsent(CarbonPool.mainOf(from), unused -> stocks.biomassBefore(from, category));
+            for (CarbonPool pool : DEAD_POOLS) {
+                if (from.use() != to.use() && !held.containsKey(pool)) {
+                    stocks.deadMatter(pool.source(), from, category).ifPresent(stock -> held.put(pool, stock));
+                }
+            }
+            return held;
+        }
+
+        Amount firstGrowth() {
+            if (firstGrowth == null) {
+                firstGrowth = stocks.biomassAfter(to, category);
+            }
+            return firstGrowth;
+        }
+    }
 
     private Conversions(StratumJob job, Land land, MeasuredStocks measured) {
         this.job = job;
@@ -65,9 +119,11 @@ public final class Conversions {
 
     private void estimate(Land land) {
         if (land.records() instanceof History history) {
-            history.changes().stream()
-                    .filter(change -> change.year() <= job.years().last() && clears(change.from(), change.to()))
-                    .forEach(change -> follow(change, land));
+            for (Change change : history.changes()) {
+                if (change.year() <= job.years().last() && clears(change.from(), change.to())) {
+                    follow(change, land);
+                }
+            }
             regrowth.estimate(measured);
             SharedGrowth.review(
                     job,
@@ -91,10 +147,11 @@ public final class Conversions {
     }
 
     private void follow(Change change, Land land) {
-        Category category = Category.of(change.from().use(), change.to().use());
-        Optional<ClearingRule> rule = rules.of(change);
-        boolean growthIsKnown = measured.covers(change.year(), category, CarbonPool.mainOf(change.to()))
-                || regrowth.has(change.to(), CarbonPool.mainOf(change.to()));
+        Turn turn = turns.of(change.from()).of(change.to());
+        Category category = turn.category;
+        Optional<ClearingRule> rule = turn.rule;
+        boolean growthIsKnown =
+                measured.covers(change.year(), category, CarbonPool.mainOf(change.to())) || turn.regrows;
         boolean isForest = change.to().use() == LandUse.FOREST;
         boolean isReported = job.years().contains(change.year());
         if (!change.isConversion() && measured.covers(change.year(), category, CarbonPool.WOODY)) {
@@ -103,11 +160,11 @@ public final class Conversions {
         if (rule.isPresent()) {
             // What was cleared before the first year may still be decaying.
             if (isReported || rule.get().decay().lastsUntil(job.years().first() - change.year())) {
-                cleared(change, land)
+                cleared(change, turn, land)
                         .forEach(part -> new Disturbance(job, part, rule.get(), measured, fates).estimate());
             }
         } else if (isReported && (growthIsKnown || !isForest)) {
-            cleared(change, land).forEach(this::loseAtOnce);
+            cleared(change, turn, land).forEach(this::loseAtOnce);
         }
         if (isReported && change.isConversion() && !growthIsKnown && !isForest) {
             job.sheet()
@@ -115,7 +172,7 @@ public final class Conversions {
                             change.year(),
                             Line.carbon(category, Source.BIOMASS).in(GAINS),
                             land.area(change)
-                                    .times(stocks.biomassAfter(change.to(), category))
+                                    .times(turn.firstGrowth())
                                     .named(
                                             () -> "grown on " + change.from() + " to " + change.to(),
                                             "t C",
@@ -123,37 +180,27 @@ public final class Conversions {
         }
     }
 
-    private List<Cleared> cleared(Change change, Land land) {
-        return regrowth.parts(change, land.area(change)).stream()
-                .map(part -> withStocks(change, part))
-                .toList();
-    }
-
-    /** Land loses what has grown on it, and the system's usual stock of each pool that no curve follows. */
-    private Cleared withStocks(Change change, Regrowth.Portion part) {
-        Category category = Category.of(change.from().use(), change.to().use());
-        Map<CarbonPool, Amount> held = new EnumMap<>(CarbonPool.class);
-        held.putAll(part.grown());
-        held.computeIfAbsent(CarbonPool.mainOf(change.from()), unused -> stocks.biomassBefore(change.from(), category));
-        for (CarbonPool pool : DEAD_POOLS) {
-            if (change.isConversion() && !held.containsKey(pool)) {
-                stocks.deadMatter(pool.source(), change.from(), category).ifPresent(stock -> held.put(pool, stock));
-            }
+    private List<Cleared> cleared(Change change, Turn turn, Land land) {
+        List<Regrowth.Portion> parts = regrowth.parts(change, land.area(change));
+        List<Cleared> cleared = new ArrayList<>(parts.size());
+        for (Regrowth.Portion part : parts) {
+            cleared.add(new Cleared(change, turn.category, part.area(), turn.lost(part.grown())));
         }
-        return new Cleared(change, category, part.area(), held);
+        return cleared;
     }
 
     private void loseAtOnce(Cleared land) {
-        land.stocks()
-                .forEach((pool, stock) -> job.sheet()
-                        .add(
-                                land.change().year(),
-                                pool.line(land.category(), false),
-                                Amount.formula("-a x b", x -> -x[0] * x[1], land.area(), stock)
-                                        .named(
-                                                () -> "cleared from " + land,
-                                                "t C",
-                                                pool.isLiving() ? "Equation 2.16" : "Equation 2.23")));
+        for (CarbonPool pool : POOLS) {
+            Amount stock = land.stocks().get(pool);
+            if (stock != null) {
+                Amount loss = Amount.formula("-a x b", x -> -x[0] * x[1], land.area(), stock)
+                        .named(
+                                () -> "cleared from " + land,
+                                "t C",
+                                pool.isLiving() ? "Equation 2.16" : "Equation 2.23");
+                job.sheet().add(land.change().year(), pool.line(land.category(), false), loss);
+            }
+        }
     }
 
     private void leaveOut(Extent forest) {

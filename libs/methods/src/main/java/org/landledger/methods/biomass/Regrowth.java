@@ -84,6 +84,9 @@ final class Regrowth {
 
     /** How much of some land follows a curve of the pool. */
     double hectares(Extent land, CarbonPool pool) {
+        if (curves.isEmpty()) {
+            return 0;
+        }
         return stands
                 .standing()
                 .getOrDefault(new Place(land.year(), land.category(), land.system()), Map.of())
@@ -96,6 +99,9 @@ final class Regrowth {
 
     /** The land of a change: that of each stand, and the rest. */
     List<Portion> parts(Change change, Amount area) {
+        if (curves.isEmpty()) {
+            return List.of(new Portion(area, Map.of()));
+        }
         List<Portion> parts = new ArrayList<>();
         stands.cleared(change).forEach((stand, hectares) -> {
             Map<CarbonPool, Amount> grown = new EnumMap<>(CarbonPool.class);

@@ -2,6 +2,7 @@ package org.landledger.methods.calculation;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.landledger.methods.amount.Amount;
 import org.landledger.methods.factor.Factor;
@@ -22,28 +23,30 @@ public final class Gases {
 
     static void derive(StratumJob job) {
         Worksheet sheet = job.sheet();
-        derive(job, Quantity.CARBON_CHANGE, Quantity.CO2, carbon -> carbon.times(CO2_PER_CARBON));
-        derive(job, Quantity.CO2, Quantity.CO2E, co2 -> co2);
+        List<Line> lines = sheet.lines();
+        derive(sheet, lines, Quantity.CARBON_CHANGE, Quantity.CO2, carbon -> carbon.times(CO2_PER_CARBON));
+        derive(sheet, sheet.lines(), Quantity.CO2, Quantity.CO2E, co2 -> co2);
         for (Quantity gas : List.of(Quantity.CH4, Quantity.N2O)) {
-            if (sheet.lines().stream().anyMatch(line -> line.quantity() == gas)) {
+            if (lines.stream().anyMatch(line -> line.quantity() == gas)) {
                 Amount potential = potential(gas, job);
+                String text = gas.id() + " as CO2e";
                 derive(
-                        job,
+                        sheet,
+                        lines,
                         gas,
                         Quantity.CO2E,
-                        tonnes -> tonnes.times(potential).named(gas.id() + " as CO2e", "t"));
+                        tonnes -> tonnes.times(potential).named(text, "t"));
             }
         }
     }
 
-    private static void derive(StratumJob job, Quantity from, Quantity to, UnaryOperator<Amount> convert) {
-        Worksheet sheet = job.sheet();
-        for (Line line : sheet.lines()) {
+    private static void derive(
+            Worksheet sheet, List<Line> lines, Quantity from, Quantity to, UnaryOperator<Amount> convert) {
+        String id = from.id();
+        Supplier<String> text = () -> id;
+        for (Line line : lines) {
             if (line.quantity() == from) {
-                job.years().stream()
-                        .forEach(year -> sheet.figure(year, line)
-                                .map(figure -> convert.apply(figure.named(from.id(), from.unit())))
-                                .ifPresent(converted -> sheet.add(year, line.as(to), converted)));
+                sheet.derive(line, line.as(to), figure -> convert.apply(figure.named(text, from.unit(), "")));
             }
         }
     }

@@ -1,6 +1,6 @@
 package org.landledger.methods.figure;
 
-import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
 import org.landledger.methods.inventory.Category;
 
 /**
@@ -9,10 +9,6 @@ import org.landledger.methods.inventory.Category;
  * @param part a subdivision that the reporting tables ask for, such as gains and losses; blank if there is none
  */
 public record Line(Category category, Source source, Quantity quantity, String part) implements Comparable<Line> {
-    private static final Comparator<Line> ORDER = Comparator.comparing(Line::category)
-            .thenComparing(Line::source)
-            .thenComparing(Line::quantity)
-            .thenComparing(Line::part);
 
     public static Line of(Category category, Source source, Quantity quantity) {
         return new Line(category, source, quantity, "");
@@ -37,6 +33,27 @@ public record Line(Category category, Source source, Quantity quantity, String p
 
     @Override
     public int compareTo(Line other) {
-        return ORDER.compare(this, other);
+        if (category != other.category) {
+            return category.compareTo(other.category);
+        }
+        if (source != other.source) {
+            return source.compareTo(other.source);
+        }
+        return quantity != other.quantity ? quantity.compareTo(other.quantity) : part.compareTo(other.part);
+    }
+
+    // Written out, since those that a record is given are slow until they are compiled, and every term needs them.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Line line
+                && category == line.category
+                && source == line.source
+                && quantity == line.quantity
+                && part.equals(line.part);
+    }
+
+    @Override
+    public int hashCode() {
+        return ((category.index() * 31 + source.hashCode()) * 31 + quantity.hashCode()) * 31 + part.hashCode();
     }
 }

@@ -1,14 +1,13 @@
 package org.landledger.methods.land;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.landledger.methods.amount.Amount;
 import org.landledger.methods.inventory.Category;
 import org.landledger.methods.inventory.Years;
+import org.landledger.methods.stratum.BySystem;
 import org.landledger.methods.stratum.LandSystem;
 
 /** Follows the land only to add up its area, by category, system and year. */
@@ -17,20 +16,35 @@ final class AreaTally implements Follower<AreaTally.Nothing> {
         CARRIED
     }
 
+    private static final double[] NONE = {};
+
     private final Years years;
-    private final Map<Category, Map<LandSystem, double[]>> hectares = new EnumMap<>(Category.class);
+    private final List<LandSystem> systems = new ArrayList<>();
+
+    /** By category and year; a category's years are made when land first is in it. */
+    private final BySystem<double[][]> hectares = new BySystem<>(this::meet);
 
     AreaTally(Years years) {
         this.years = years;
+    }
+
+    private double[][] meet(LandSystem system) {
+        systems.add(system);
+        double[][] byCategory = new double[Category.ALL.size()][];
+        Arrays.fill(byCategory, NONE);
+        return byCategory;
     }
 
     void add(Category category, LandSystem system, double area, int firstYear, int lastYear) {
         if (firstYear > lastYear) {
             return;
         }
-        double[] series = hectares.computeIfAbsent(category, unused -> new HashMap<>())
-                .computeIfAbsent(system, unused -> new double[years.count()]);
-        for (int i = years.index(firstYear); i <= years.index(lastYear); i++) {
+        double[][] byCategory = hectares.of(system);
+        if (byCategory[category.index()].length == 0) {
+            byCategory[category.index()] = new double[years.count()];
+        }
+        double[] series = byCategory[category.index()];
+        for (int i = years.index(firstYear), last = years.index(lastYear); i <= last; i++) {
             series[i] += area;
         }
     }
@@ -38,17 +52,20 @@ final class AreaTally implements Follower<AreaTally.Nothing> {
     /** By category, system and year. */
     List<Extent> extents(LandRecords records) {
         List<Extent> extents = new ArrayList<>();
-        hectares.forEach((category, bySystem) -> bySystem.entrySet().stream()
-                .sorted(Comparator.comparing(entry -> entry.getKey().name()))
-                .forEach(entry -> years.stream().forEach(year -> {
-                    LandSystem system = entry.getKey();
-                    double area = entry.getValue()[years.index(year)];
-                    if (area > 0) {
-                        Amount amount =
-                                Amount.landArea(area, () -> "area of " + system, () -> records.rowsOf(system, year));
-                        extents.add(new Extent(year, category, system, amount));
+        systems.sort(Comparator.comparing(LandSystem::name));
+        for (Category category : Category.ALL) {
+            for (LandSystem system : systems) {
+                double[] series = hectares.of(system)[category.index()];
+                for (int i = 0; i < series.length; i++) {
+                    int year = years.first() + i;
+                    if (series[i] > 0) {
+                        Amount area = Amount.landArea(
+                                series[i], () -> "area of " + system, () -> records.rowsOf(system, year));
+                        extents.add(new Extent(year, category, system, area));
                     }
-                })));
+                }
+            }
+        }
         return extents;
     }
 

@@ -24,17 +24,21 @@ public record Cohort<S>(LandSystem system, int since, LandUse origin, int conver
     /** The land as it leaves its system in a year. A conversion that is over is forgotten, so that more can merge. */
     Cohort<S> leaving(int year, Follower<S> follower) {
         S left = follower.leave(this, year);
-        return isConverted(year)
-                ? new Cohort<>(system, since, origin, convertedUntil, left)
-                : new Cohort<>(system, since, system.use(), ALWAYS, left);
+        boolean converted = isConverted(year);
+        return new Cohort<>(
+                system, since, converted ? origin : system.use(), converted ? convertedUntil : ALWAYS, left);
     }
 
     /** Leaving land as it enters another system. Another conversion starts the count again. */
     Cohort<S> entering(LandSystem to, int year, int transitionYears, Follower<S> follower) {
         S entered = follower.enter(state, system, to, year);
-        return to.use() == system.use()
-                ? new Cohort<>(to, year, origin, convertedUntil, entered)
-                : new Cohort<>(to, year, system.use(), year + transitionYears - 1, entered);
+        boolean converts = to.use() != system.use();
+        return new Cohort<>(
+                to,
+                year,
+                converts ? system.use() : origin,
+                converts ? year + transitionYears - 1 : convertedUntil,
+                entered);
     }
 
     Cohort<S> with(S other) {

@@ -1,8 +1,9 @@
 package org.landledger.methods.land;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
 import org.landledger.methods.stratum.LandSystem;
 import org.landledger.methods.table.Table;
 import org.landledger.methods.table.TextColumn;
@@ -12,68 +13,97 @@ final class ParcelChanges {
     private static final int UNSEEN = -1;
     private static final int FIELDS = 3;
 
-    private final List<LandSystem> systems;
     private final int[] opening;
     private final int[] firstChange;
     /** For each change its first year, its last year and the system that it leads to. */
-    private int[] changes = new int[FIELDS * 64];
+    private final int[] changes;
 
-    private int count;
     private final int firstRecord;
     private final int lastRecord;
 
     ParcelChanges(Table parcels, List<LandSystem> systems, Timing timing) {
-        this.systems = systems;
+
         this.opening = new int[parcels.size()];
         this.firstChange = new int[parcels.size() + 1];
         List<String> names = parcels.columns().keySet().stream()
                 .filter(column -> !parcels.spec().declares(column))
                 .toList();
         int[] years = names.stream().mapToInt(Integer::parseInt).toArray();
-        TextColumn[] columns = names.stream().map(parcels::texts).toArray(TextColumn[]::new);
-        int[][] systemOfCode = Arrays.stream(columns).map(this::systemOfCode).toArray(int[][]::new);
-        for (int parcel = 0; parcel < opening.length; parcel++) {
-            read(parcel, years, columns, systemOfCode, timing);
+        Arrays.fill(opening, UNSEEN);
+        Reading reading = new Reading(systems, timing);
+        for (int column = 0; column < years.length; column++) {
+            reading.read(parcels.texts(names.get(column)), years[column]);
         }
+        this.changes = reading.byParcel();
         this.firstRecord = years.length == 0 ? Cohort.ALWAYS : years[0];
         this.lastRecord = years.length == 0 ? Cohort.ALWAYS : years[years.length - 1];
     }
 
-    private int[] systemOfCode(TextColumn column) {
-        List<String> names = systems.stream().map(LandSystem::name).toList();
-        return IntStream.range(0, column.codes())
-                .map(code -> names.indexOf(column.word(code)))
-                .toArray();
-    }
+    /** Goes through the table a year at a time, as it lies in memory. */
+    private final class Reading {
+        private final Map<String, Integer> indexOfSystem = new HashMap<>();
+        private final Timing timing;
+        private final int[] current = opening.clone();
+        private final int[] lastSeen = new int[opening.length];
 
-    private void read(int parcel, int[] years, TextColumn[] columns, int[][] systemOfCode, Timing timing) {
-        int current = UNSEEN;
-        int lastSeen = 0;
-        opening[parcel] = UNSEEN;
-        for (int column = 0; column < columns.length; column++) {
-            int seen = systemOfCode[column][columns[column].code(parcel)];
-            if (seen == UNSEEN) {
-                continue;
-            }
-            if (current == UNSEEN) {
-                opening[parcel] = seen;
-            } else if (seen != current) {
-                add(timing.firstYear(lastSeen, years[column]), timing.lastYear(lastSeen, years[column]), seen);
-            }
-            current = seen;
-            lastSeen = years[column];
-        }
-        firstChange[parcel + 1] = count;
-    }
+        /** For each change its parcel and then its fields, in the order of the years. */
+        private int[] found = new int[(1 + FIELDS) * (opening.length + 1)];
 
-    private void add(int firstYear, int lastYear, int to) {
-        int at = FIELDS * count++;
-        if (at == changes.length) {
-            changes = Arrays.copyOf(changes, 2 * at);
+        private int end;
+
+        Reading(List<LandSystem> systems, Timing timing) {
+            this.timing = timing;
+            systems.forEach(system -> indexOfSystem.put(system.name(), indexOfSystem.size()));
         }
-        changes[at] = firstYear;
-        changes[at + 1] = lastYear;
-        changes[at + 2] = to;
+
+        void read(TextColumn column, int year) {
+            int[] systemOfCode = new int[column.codes()];
+            for (int code = 0; code < systemOfCode.length; code++) {
+                systemOfCode[code] = indexOfSystem.getOrDefault(column.word(code), UNSEEN);
+            }
+            read(column, systemOfCode, year);
+        }
+
+        private void read(TextColumn column, int[] systemOfCode, int year) {
+            for (int parcel = 0; parcel < current.length; parcel++) {
+                int seen = systemOfCode[column.code(parcel)];
+                if (seen != UNSEEN) {
+                    if (seen != current[parcel]) {
+                        enter(parcel, seen, year);
+                    }
+                    lastSeen[parcel] = year;
+                }
+            }
+        }
+
+        private void enter(int parcel, int system, int year) {
+            if (current[parcel] == UNSEEN) {
+                opening[parcel] = system;
+            } else {
+                if (end == found.length) {
+                    found = Arrays.copyOf(found, 2 * end);
+                }
+                found[end++] = parcel;
+                found[end++] = timing.firstYear(lastSeen[parcel], year);
+                found[end++] = timing.lastYear(lastSeen[parcel], year);
+                found[end++] = system;
+                firstChange[parcel + 1]++;
+            }
+            current[parcel] = system;
+        }
+
+        /** A counting sort, which keeps each parcel's changes in the order of their years. */
+        int[] byParcel() {
+            for (int parcel = 0; parcel < opening.length; parcel++) {
+                firstChange[parcel + 1] += firstChange[parcel];
+            }
+            int[] next = firstChange.clone();
+            int[] sorted = new int[FIELDS * firstChange[opening.length]];
+            for (int at = 0; at < end; at += 1 + FIELDS) {
+                System.arraycopy(found, at + 1, sorted, FIELDS * next[found[at]]++, FIELDS);
+            }
+            return sorted;
+        }
     }
 
     int firstRecord() {

@@ -60,9 +60,24 @@ final class ParcelHistory implements History {
         }
     }
 
+    /** A parcel stays in one piece up to its first change that is spread over several years. */
     private <S> void walk(int parcel, Cohort<S> opening, Follower<S> follower) {
-        List<Holding<S>> pieces = List.of(new Holding<>(opening, areas.get(parcel)));
-        for (int change = parcels.firstChange(parcel); change < parcels.firstChange(parcel + 1); change++) {
+        Cohort<S> cohort = opening;
+        double hectares = areas.get(parcel);
+        int end = parcels.firstChange(parcel + 1);
+        for (int change = parcels.firstChange(parcel); change < end; change++) {
+            if (parcels.firstYear(change) < parcels.lastYear(change)) {
+                walkInPieces(new Holding<>(cohort, hectares), change, end, follower);
+                return;
+            }
+            cohort = move(cohort, hectares, systems.get(parcels.to(change)), parcels.firstYear(change), follower);
+        }
+        hold(cohort, hectares, years.last(), follower);
+    }
+
+    private <S> void walkInPieces(Holding<S> whole, int firstChange, int end, Follower<S> follower) {
+        List<Holding<S>> pieces = List.of(whole);
+        for (int change = firstChange; change < end; change++) {
             pieces = change(pieces, change, follower);
         }
         for (Holding<S> piece : pieces) {
@@ -77,24 +92,23 @@ final class ParcelHistory implements History {
         List<Holding<S>> moved = new ArrayList<>(parts);
         for (int year = parcels.firstYear(change); year <= parcels.lastYear(change); year++) {
             if (pieces.size() == 1) {
-                moved.add(move(pieces.get(0), parts, to, year, follower));
+                double share = pieces.get(0).hectares / parts;
+                moved.add(new Holding<>(move(pieces.get(0).cohort, share, to, year, follower), share));
                 continue;
             }
             Pool<S> pool = new Pool<>(follower);
             for (Holding<S> piece : pieces) {
-                Holding<S> share = move(piece, parts, to, year, follower);
-                pool.add(share.cohort, share.hectares);
+                double share = piece.hectares / parts;
+                pool.add(move(piece.cohort, share, to, year, follower), share);
             }
             moved.addAll(pool.holdings());
         }
         return moved;
     }
 
-    private <S> Holding<S> move(Holding<S> piece, int parts, LandSystem to, int year, Follower<S> follower) {
-        double hectares = piece.hectares / parts;
-        hold(piece.cohort, hectares, year - 1, follower);
-        return new Holding<>(
-                piece.cohort.leaving(year, follower).entering(to, year, transitionYears, follower), hectares);
+    private <S> Cohort<S> move(Cohort<S> cohort, double hectares, LandSystem to, int year, Follower<S> follower) {
+        hold(cohort, hectares, year - 1, follower);
+        return cohort.leaving(year, follower).entering(to, year, transitionYears, follower);
     }
 
     private <S> void hold(Cohort<S> cohort, double hectares, int until, Follower<S> follower) {
@@ -109,14 +123,18 @@ final class ParcelHistory implements History {
     public List<Change> changes() {
         ChangeTally tally = new ChangeTally(systems);
         for (int parcel = 0; parcel < table.size(); parcel++) {
-            for (int change = parcels.firstChange(parcel); change < parcels.firstChange(parcel + 1); change++) {
-                int parts = parcels.lastYear(change) - parcels.firstYear(change) + 1;
-                for (int year = parcels.firstYear(change); year <= parcels.lastYear(change); year++) {
-                    tally.add(year, parcels.from(parcel, change), parcels.to(change), areas.get(parcel) / parts);
-                }
-            }
+            addChanges(parcel, tally);
         }
         return tally.changes();
+    }
+
+    private void addChanges(int parcel, ChangeTally tally) {
+        for (int change = parcels.firstChange(parcel); change < parcels.firstChange(parcel + 1); change++) {
+            int parts = parcels.lastYear(change) - parcels.firstYear(change) + 1;
+            for (int year = parcels.firstYear(change); year <= parcels.lastYear(change); year++) {
+                tally.add(year, parcels.from(parcel, change), parcels.to(change), areas.get(parcel) / parts);
+            }
+        }
     }
 
     @Override

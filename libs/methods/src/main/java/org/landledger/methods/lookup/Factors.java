@@ -1,13 +1,17 @@
 package org.landledger.methods.lookup;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.landledger.methods.amount.Amount;
+import org.landledger.methods.amount.Gap;
 import org.landledger.methods.factor.Edition;
 import org.landledger.methods.factor.Factor;
 import org.landledger.methods.factor.FactorRow;
@@ -30,6 +34,7 @@ public final class Factors {
     private final Findings findings;
     private final Map<Factor, List<String>> keysOfFactor = new EnumMap<>(Factor.class);
     private final Map<Question, Optional<Amount>> answers = new HashMap<>();
+    private final Map<Question, Gap> gaps = new HashMap<>();
 
     /** Holds only the keys that some row of the factor has, so that many contexts share one answer. */
     private record Question(Factor factor, List<String> values) {}
@@ -48,8 +53,14 @@ public final class Factors {
 
     /** The factor, or an amount with no value whose note says what to supply. */
     public Amount get(Factor factor, Context context) {
-        return find(factor, context)
-                .orElseGet(() -> Amount.missing(factor.id(), MissingFactor.gap(factor, edition.rows(factor), context)));
+        Optional<Amount> found = find(factor, context);
+        return found.isPresent()
+                ? found.get()
+                : Amount.missing(
+                        factor.id(),
+                        gaps.computeIfAbsent(
+                                question(factor, context),
+                                unused -> MissingFactor.gap(factor, edition.rows(factor), context)));
     }
 
     /** As {@link #get}, but a factor that the edition does not have at all is no part of it, and a note says so. */
@@ -67,10 +78,16 @@ public final class Factors {
 
     /** The factor, if any row matches. */
     public Optional<Amount> find(Factor factor, Context context) {
-        List<String> values = keysOfFactor.computeIfAbsent(factor, this::keys).stream()
-                .map(context::get)
-                .toList();
-        return answers.computeIfAbsent(new Question(factor, values), unused -> lookUp(factor, context));
+        return answers.computeIfAbsent(question(factor, context), unused -> lookUp(factor, context));
+    }
+
+    private Question question(Factor factor, Context context) {
+        List<String> keys = keysOfFactor.computeIfAbsent(factor, this::keys);
+        List<String> values = new ArrayList<>(keys.size());
+        for (String key : keys) {
+            values.add(context.get(key));
+        }
+        return new Question(factor, values);
     }
 
     /** The factors that have been found so far, in no order. */
@@ -80,12 +97,15 @@ public final class Factors {
 
     /** The keys that can tell one answer from another. */
     public List<String> keys(Factor factor) {
-        return Stream.concat(
-                        edition.rows(factor).stream(),
-                        nationalLayers.stream().flatMap(layer -> layer.getOrDefault(factor.id(), List.of()).stream()))
-                .flatMap(row -> row.keys().keySet().stream())
-                .distinct()
-                .toList();
+        Set<String> keys = new LinkedHashSet<>();
+        for (FactorRow row : edition.rows(factor)) {
+            keys.addAll(row.keys().keySet());
+        }
+        for (Map<String, List<FactorRow>> layer : nationalLayers) {
+            layer.getOrDefault(factor.id(), List.of())
+                    .forEach(row -> keys.addAll(row.keys().keySet()));
+        }
+        return List.copyOf(keys);
     }
 
     private Optional<Amount> lookUp(Factor factor, Context context) {

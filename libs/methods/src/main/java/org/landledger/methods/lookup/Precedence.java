@@ -1,5 +1,6 @@
 package org.landledger.methods.lookup;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,9 +31,12 @@ final class Precedence {
 
     /** The matches that no other beats. A row beats another whose keys are a proper subset of its own. */
     List<FactorRow> best(List<FactorRow> rows, Context context) {
-        List<FactorRow> matches = rows.stream()
-                .filter(row -> row.keys().keySet().stream().allMatch(key -> row.accepts(key, context.get(key))))
-                .toList();
+        List<FactorRow> matches = new ArrayList<>();
+        for (FactorRow row : rows) {
+            if (matches(row, context)) {
+                matches.add(row);
+            }
+        }
         if (matches.size() < 2) {
             return matches;
         }
@@ -42,6 +46,15 @@ final class Precedence {
                         .noneMatch(other -> other.size() > keys.get(i).size() && other.containsAll(keys.get(i))))
                 .mapToObj(matches::get)
                 .toList();
+    }
+
+    private static boolean matches(FactorRow row, Context context) {
+        for (String key : row.keys().keySet()) {
+            if (!row.accepts(key, context.get(key))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private Set<String> keys(FactorRow row) {

@@ -16,6 +16,7 @@ import org.landledger.methods.finding.Wording;
 import org.landledger.methods.inventory.LandUse;
 import org.landledger.methods.inventory.Row;
 import org.landledger.methods.lookup.Context;
+import org.landledger.methods.stratum.BySystem;
 import org.landledger.methods.stratum.LandSystem;
 import org.landledger.methods.stratum.StratumJob;
 
@@ -27,6 +28,8 @@ final class Equilibria {
     private final StratumJob job;
     private final Map<Blend, Amount> stocks = new LinkedHashMap<>();
     private final Map<LandSystem, Amount> references = new HashMap<>();
+    private final BySystem<Amount> own = new BySystem<>(system -> of(system, false));
+    private final BySystem<Optional<Gap>> beyondScope = new BySystem<>(this::findScope);
 
     /** The stock with the first {@code changed} factors of one system, and the rest of another. */
     private record Blend(LandSystem from, LandSystem to, int changed, boolean setAside) {}
@@ -49,7 +52,7 @@ final class Equilibria {
     }
 
     Amount of(LandSystem system) {
-        return of(system, false);
+        return own.of(system);
     }
 
     /** With the f_lu of set-aside land in place of its own, if asked. */
@@ -99,6 +102,10 @@ final class Equilibria {
 
     /** The method of wetlands, settlements and other land is in other chapters, unless a country gives their f_lu. */
     Optional<Gap> beyondScope(LandSystem system) {
+        return beyondScope.of(system);
+    }
+
+    private Optional<Gap> findScope(LandSystem system) {
         boolean covered = system.use().isCroplandOrGrassland()
                 || system.use() == LandUse.FOREST
                 || job.factors().get(Factor.F_LU, system.context()).basis().hasNationalFactors();

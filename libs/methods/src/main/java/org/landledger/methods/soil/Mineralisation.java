@@ -1,5 +1,7 @@
 package org.landledger.methods.soil;
 
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -24,6 +26,7 @@ public final class Mineralisation {
     private final Context context;
     private final Line direct;
     private final Line indirect;
+    private final Map<Factor, Amount> found = new EnumMap<>(Factor.class);
 
     private Mineralisation(StratumJob job, Category category) {
         this.sheet = job.sheet();
@@ -51,16 +54,15 @@ public final class Mineralisation {
     }
 
     private void report(int year, List<Line> soil, List<Line> land) {
-        Amount change = total(year, soil).named("net change of mineral soil in " + category.code(), "t C");
+        Amount change = total(year, soil).named(() -> "net change of mineral soil in " + category.code(), "t C", "");
         if (change.value() == 0) {
             return;
         }
         Amount loss =
                 Amount.formula("max(0, -a)", x -> Math.max(0, -x[0]), change).named("carbon lost", "t C");
-        Amount nitrogen = loss.dividedBy(factors.get(Factor.CARBON_NITROGEN, context))
+        Amount nitrogen = loss.dividedBy(factor(Factor.CARBON_NITROGEN))
                 .named(() -> "nitrogen mineralised", "t N", "Equation 11.8");
-        Amount leached =
-                nitrogen.times(factors.get(Factor.LEACHED_FRACTION, context)).named("nitrogen leached", "t N");
+        Amount leached = nitrogen.times(factor(Factor.LEACHED_FRACTION)).named("nitrogen leached", "t N");
         // A gain frees nothing, so it needs no factor. Its zero is entered, since a Monte Carlo draw may make it a
         // loss.
         boolean gains = change.value() > 0 && change.basis().isComplete();
@@ -72,8 +74,7 @@ public final class Mineralisation {
     }
 
     private void emit(int year, Line line, Amount nitrogen, Factor factor, String equation, boolean gains) {
-        Amount gas = Emissions.asN2o(
-                        nitrogen.times(factors.get(factor, context)).named("N2O-N", "t N"))
+        Amount gas = Emissions.asN2o(nitrogen.times(factor(factor)).named("N2O-N", "t N"))
                 .named(() -> "from the soil of " + category.code(), "t", equation);
         if (gains && !gas.hasValue()) {
             return;
@@ -83,8 +84,15 @@ public final class Mineralisation {
         sheet.add(year, line.as(Quantity.NITROGEN), nitrogen);
     }
 
+    private Amount factor(Factor factor) {
+        return found.computeIfAbsent(factor, unused -> factors.get(factor, context));
+    }
+
     private Amount total(int year, List<Line> parts) {
-        return Amount.total(
-                parts.stream().flatMap(part -> sheet.terms(year, part).stream()).toList());
+        List<Amount> terms = new ArrayList<>();
+        for (Line part : parts) {
+            terms.addAll(sheet.terms(year, part));
+        }
+        return Amount.total(terms);
     }
 }

@@ -31,6 +31,14 @@ final class Period {
         return curve == Curve.LINEAR ? change / years : change * (made[age] - made[age - 1]);
     }
 
+    /** The last year whose step is that of this one. */
+    int steadyUntil(int age) {
+        if (age > years) {
+            return Integer.MAX_VALUE;
+        }
+        return curve == Curve.LINEAR ? years : age;
+    }
+
     /** How much of a whole change is still to come after some years. */
     double rest(double change, int age) {
         return age >= years ? 0 : change * (1 - made[age]);

@@ -47,8 +47,8 @@ final class SoilCohorts extends SoilFollower {
     }
 
     @Override
-    void step(Cohort<Soil> cohort, double hectares, int stepYear, double change) {
-        if (stepYear != year || cohort.category(year) != category) {
+    void step(Cohort<Soil> cohort, double hectares, int firstYear, int lastYear, double change) {
+        if (year < firstYear || year > lastYear || cohort.category(year) != category) {
             return;
         }
         Soil soil = cohort.state();

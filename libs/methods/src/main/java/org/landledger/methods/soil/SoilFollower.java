@@ -9,11 +9,13 @@ import org.landledger.methods.inventory.Setting;
 import org.landledger.methods.inventory.Settings;
 import org.landledger.methods.land.Cohort;
 import org.landledger.methods.land.Follower;
+import org.landledger.methods.stratum.BySystem;
 import org.landledger.methods.stratum.LandSystem;
 
 /** Carries each cohort's stock from system to system: it moves from the stock it has, not from its old equilibrium. */
 abstract class SoilFollower implements Follower<Soil> {
     private final Equilibria equilibria;
+    private final BySystem<Soil> atRest = new BySystem<>(this::atRest);
     private final SoilPaths paths;
     /** For how many years cropland that becomes grassland counts as set-aside. */
     private final int setAsideYears;
@@ -29,6 +31,10 @@ abstract class SoilFollower implements Follower<Soil> {
 
     @Override
     public Soil open(LandSystem system) {
+        return atRest.of(system);
+    }
+
+    private Soil atRest(LandSystem system) {
         Amount equilibrium = equilibria.of(system);
         return new Soil(equilibrium.value(), equilibrium.basis(), null, system, Soil.NEVER);
     }
@@ -88,8 +94,16 @@ abstract class SoilFollower implements Follower<Soil> {
         SoilPaths.Route route = cohort.state().route();
         if (route != null && counts(cohort.system())) {
             int last = Math.min(lastYear, cohort.since() + route.length - 1);
-            for (int year = firstYear; year <= last; year++) {
-                step(cohort, hectares, year, route.path.step(cohort.state().stock(), year - cohort.since() + 1));
+            for (int year = firstYear, until; year <= last; year = until + 1) {
+                int age = year - cohort.since() + 1;
+                int lastInCategory = cohort.isConverted(year) ? Math.min(last, cohort.convertedUntil()) : last;
+                until = year + Math.min(lastInCategory - year, route.path.steadyUntil(age) - age);
+                step(
+                        cohort,
+                        hectares,
+                        year,
+                        until,
+                        route.path.step(cohort.state().stock(), age));
             }
         }
     }
@@ -99,6 +113,6 @@ abstract class SoilFollower implements Follower<Soil> {
                 || equilibria.beyondScope(system).isEmpty();
     }
 
-    /** Tells of one year's change in a cohort, in t C/ha; NaN if it cannot be estimated. */
-    abstract void step(Cohort<Soil> cohort, double hectares, int year, double change);
+    /** Tells of a cohort's change in each of some years in one category, in t C/ha; NaN if it cannot be estimated. */
+    abstract void step(Cohort<Soil> cohort, double hectares, int firstYear, int lastYear, double change);
 }

@@ -45,6 +45,18 @@ record SoilPath(List<Leg> legs, int handover, @Nullable Leg sequel) {
         return step;
     }
 
+    /** An age up to which each step is that of this one. */
+    int steadyUntil(int age) {
+        if (sequel != null && age > handover) {
+            return handover + Math.min(sequel.period().steadyUntil(age - handover), Integer.MAX_VALUE - handover);
+        }
+        int until = handover;
+        for (int i = 0; i < legs.size(); i++) {
+            until = Math.min(until, legs.get(i).period().steadyUntil(age));
+        }
+        return until;
+    }
+
     /** The same step, with its reasons. */
     Amount step(Amount opening, int age) {
         if (sequel != null && age > handover) {

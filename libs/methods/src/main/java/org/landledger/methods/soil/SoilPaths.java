@@ -10,6 +10,7 @@ import org.landledger.methods.factor.Factor;
 import org.landledger.methods.inventory.LandTables;
 import org.landledger.methods.inventory.Row;
 import org.landledger.methods.inventory.Setting;
+import org.landledger.methods.stratum.BySystem;
 import org.landledger.methods.stratum.LandSystem;
 import org.landledger.methods.stratum.StratumJob;
 
@@ -19,8 +20,11 @@ final class SoilPaths {
     private final Equilibria equilibria;
     private final List<Row> periods;
     private final Period usual;
-    private final Map<Turn, Route> routes = new HashMap<>();
+    private final Map<Turn, Route> bySetAside = new HashMap<>();
     private final Map<SoilPath, Route> distinct = new HashMap<>();
+
+    private final BySystem<BySystem<Route>> direct =
+            new BySystem<>(from -> new BySystem<>(to -> route(new Turn(from, to, 0))));
 
     private record Turn(LandSystem from, LandSystem to, int setAsideYears) {}
 
@@ -46,9 +50,13 @@ final class SoilPaths {
 
     /** The way for land that will count as set-aside for so many years, or for none. */
     Route between(LandSystem from, LandSystem to, int setAsideYears) {
-        return routes.computeIfAbsent(
-                new Turn(from, to, setAsideYears),
-                turn -> distinct.computeIfAbsent(path(turn), path -> new Route(path, basis(path))));
+        return setAsideYears == 0
+                ? direct.of(from).of(to)
+                : bySetAside.computeIfAbsent(new Turn(from, to, setAsideYears), this::route);
+    }
+
+    private Route route(Turn turn) {
+        return distinct.computeIfAbsent(path(turn), path -> new Route(path, basis(path)));
     }
 
     /** A country's own periods make the method one of Tier 2. */

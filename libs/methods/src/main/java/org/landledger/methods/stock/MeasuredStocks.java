@@ -68,7 +68,7 @@ public final class MeasuredStocks {
     }
 
     public boolean covers(int year, Category category, CarbonPool pool) {
-        return firstRows.containsKey(new Key(year, new Subject(category, pool)));
+        return !firstRows.isEmpty() && firstRows.containsKey(new Key(year, new Subject(category, pool)));
     }
 
     /** Whether the change of woody biomass already holds what fires took. */

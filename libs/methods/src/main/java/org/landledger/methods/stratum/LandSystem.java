@@ -14,18 +14,28 @@ public final class LandSystem {
             LandUse.GRASSLAND,
             Map.of("regime", "permanent", "management", "nominal", "input", "medium", "drainage", "deep"));
 
+    private static final int OF_NO_JOB = -1;
+
+    private final int index;
     private final String name;
     private final LandUse use;
     private final Context context;
+    private final boolean perennial;
 
-    private LandSystem(String name, LandUse use, Context context) {
+    private LandSystem(int index, String name, LandUse use, Context context) {
+        this.index = index;
         this.name = name;
         this.use = use;
         this.context = context;
+        this.perennial = isCropland("perennial");
     }
 
     /** A system of the inventory, or else the ready-made one of a land use. */
     public static LandSystem named(String name, Inventory inventory, Context stratum) {
+        return numbered(OF_NO_JOB, name, inventory, stratum);
+    }
+
+    static LandSystem numbered(int index, String name, Inventory inventory, Context stratum) {
         Context context = inventory.rows(CoreTables.SYSTEMS, name).stream()
                 .findFirst()
                 .map(stratum::with)
@@ -35,7 +45,12 @@ public final class LandSystem {
                 BLANK_MEANS.getOrDefault(use, Map.of()).entrySet()) {
             context = context.withDefault(blank.getKey(), blank.getValue());
         }
-        return new LandSystem(name, use, context);
+        return new LandSystem(index, name, use, context);
+    }
+
+    /** Its place among the systems of its job, in the order in which they were met. */
+    int index() {
+        return index;
     }
 
     public String name() {
@@ -56,7 +71,7 @@ public final class LandSystem {
     }
 
     public boolean isPerennial() {
-        return isCropland("perennial");
+        return perennial;
     }
 
     @Override

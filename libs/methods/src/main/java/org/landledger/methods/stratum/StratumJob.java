@@ -78,7 +78,12 @@ public final class StratumJob {
     }
 
     public LandSystem system(String name) {
-        return systems.computeIfAbsent(name, unused -> LandSystem.named(name, inventory, stratum.context()));
+        LandSystem system = systems.get(name);
+        if (system == null) {
+            system = LandSystem.numbered(systems.size(), name, inventory, stratum.context());
+            systems.put(name, system);
+        }
+        return system;
     }
 
     /** The stratum's part of a table, if it has one. */
