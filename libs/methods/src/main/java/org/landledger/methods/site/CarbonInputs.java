@@ -17,7 +17,7 @@ final class CarbonInputs {
     private static final String CARBON = "carbon_input_t_ha";
 
     /** Each has a cell for every row of {@code site_years}. */
-    record Values(NumberColumn carbon, NumberColumn lignin, NumberColumn nitrogen) {}
+    private record Values(NumberColumn carbon, NumberColumn lignin, NumberColumn nitrogen) {}
 
     /** The rows of a table, with the first that belongs to each site-year. */
     private static final class Linked {
@@ -122,31 +122,43 @@ final class CarbonInputs {
         return !given.carbon().isBlank(row);
     }
 
-    /** Equation 5.0H for every site-year that needs it, with the given values of the model's factors. */
-    Values with(double[] values) {
-        if (tables.isEmpty()) {
-            return given;
-        }
-        double[] carbon = new double[years.table().size()];
-        double[] lignin = new double[carbon.length];
-        double[] nitrogen = new double[carbon.length];
-        for (int site = 0; site < sites.count(); site++) {
-            for (int row = years.start(site); row < years.end(site); row++) {
-                for (int i = 0; i < tables.size(); i++) {
-                    Linked table = tables.get(i);
-                    for (int part = table.offsets[row]; part < table.offsets[row + 1]; part++) {
-                        double added = table.rows.carbon(part, values);
-                        carbon[row] += added;
-                        lignin[row] += added * table.rows.lignin(part, values);
-                        nitrogen[row] += added * table.rows.nitrogen(part, values);
-                    }
-                }
-                lignin[row] = given.lignin().orElse(row, Equations.weighted(lignin[row], carbon[row]));
-                nitrogen[row] = given.nitrogen().orElse(row, Equations.weighted(nitrogen[row], carbon[row]));
-                carbon[row] = given.carbon().orElse(row, carbon[row]);
+    /** Whether any input is worked out from crops or manure. */
+    boolean needFactors() {
+        return !tables.isEmpty();
+    }
+
+    /** Fills in the inputs of a site, with the given values of the model's factors. */
+    void fill(SiteInputs input, int site, double[] values) {
+        int start = years.start(site);
+        for (int row = start, end = years.end(site); row < end; row++) {
+            if (isGiven(row)) {
+                input.set(
+                        row - start,
+                        given.carbon().get(row),
+                        given.lignin().get(row),
+                        given.nitrogen().get(row));
+            } else {
+                derive(input, row - start, row, values);
             }
         }
-        return new Values(NumberColumn.wrap(carbon), NumberColumn.wrap(lignin), NumberColumn.wrap(nitrogen));
+        input.averageRunIn(years.reported(site) - start);
+    }
+
+    /** Equation 5.0H. */
+    private void derive(SiteInputs input, int year, int row, double[] values) {
+        double carbon = 0;
+        double lignin = 0;
+        double nitrogen = 0;
+        for (int i = 0; i < tables.size(); i++) {
+            Linked table = tables.get(i);
+            for (int part = table.offsets[row]; part < table.offsets[row + 1]; part++) {
+                double added = table.rows.carbon(part, values);
+                carbon += added;
+                lignin += added * table.rows.lignin(part, values);
+                nitrogen += added * table.rows.nitrogen(part, values);
+            }
+        }
+        input.set(year, carbon, Equations.weighted(lignin, carbon), Equations.weighted(nitrogen, carbon));
     }
 
     Basis basis(int row) {

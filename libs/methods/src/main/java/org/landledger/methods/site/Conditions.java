@@ -28,7 +28,7 @@ record Conditions(CarbonInput input, Amount tFac, Amount wFac, Amount sand, Func
     private static final String FLOW = "t C/ha/yr";
 
     static Conditions of(SiteModel model, int site, int row) {
-        ParameterSet set = model.parametersOf(row);
+        ParameterSet set = model.parametersOf(site, row);
         WeatherSeries weather = model.sites().weather(site);
         int year = model.siteYears().year(row);
         int irrigated = model.siteYears().irrigated(row);
@@ -154,7 +154,7 @@ record Conditions(CarbonInput input, Amount tFac, Amount wFac, Amount sand, Func
                 .named(() -> "beta, the metabolic input", FLOW, "Equation 5.0G");
         return Amount.formula(
                         "c x d + (a x (1 - b) - c) x e",
-                        x -> Equations.inputToActive(x[0], x[1], x[2], x[3], x[4]),
+                        x -> Equations.inputToActive(x[2], Equations.structural(x[0], x[1], x[2]), x[3], x[4]),
                         input.carbon(),
                         input.lignin(),
                         beta,

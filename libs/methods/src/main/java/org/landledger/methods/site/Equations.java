@@ -45,9 +45,14 @@ final class Equations {
         return carbon * lignin * f3;
     }
 
+    /** Equation 5.0G: the part of the input that is neither metabolic nor lignin. */
+    static double structural(double carbon, double lignin, double beta) {
+        return carbon * (1 - lignin) - beta;
+    }
+
     /** Equation 5.0G: the metabolic and the structural carbon that go straight to the active pool. */
-    static double inputToActive(double carbon, double lignin, double beta, double f1, double f2) {
-        return beta * f1 + (carbon * (1 - lignin) - beta) * f2;
+    static double inputToActive(double beta, double structural, double f1, double f2) {
+        return beta * f1 + structural * f2;
     }
 
     /** Equation 5.0G: all that enters the active pool, with what comes back from the other two. */

@@ -5,108 +5,145 @@ import static org.landledger.methods.site.Trajectory.PASSIVE;
 import static org.landledger.methods.site.Trajectory.SLOW;
 
 import java.util.Arrays;
+import java.util.List;
+import org.landledger.methods.amount.Memo;
 import org.landledger.methods.inventory.LandUse;
+import org.landledger.methods.site.WeatherEffects.Choice;
+import org.landledger.methods.site.WeatherEffects.Yearly;
 
 /**
- * Runs a model's sites with one array of factor values, on which alone the results depend. It makes no object for a
- * site-year. Not for several threads.
+ * Runs a model's sites with some arrays of factor values, the lanes, on which alone the results depend. A site goes
+ * through all lanes before the next is read, so that what they share is done once. It makes no object for a site-year.
+ * Not for several threads.
  */
 final class Kernel {
+    private static final int PARAMETERS = Parameter.values().length;
+
     private final SiteModel model;
     private final Sites sites;
     private final SiteYears rows;
-    private final double[] values;
-    private final Parameters[] parameters;
-    private final WeatherEffects[] effects;
-    private final CarbonInputs.Values input;
+    private final Spells spells;
+    private final double[][] values;
+    private final Lanes[] lanesOfSet;
+    private final SiteInputs input;
+    /** That of the site in hand, under each of its spells. */
+    private final Yearly[] weatherOfSpell;
 
-    Kernel(SiteModel model, double[] values) {
+    Kernel(SiteModel model, double[][] values, Memo memo) {
         this.model = model;
         this.sites = model.sites();
         this.rows = model.siteYears();
+        this.spells = model.spells();
         this.values = values;
-        this.parameters = model.parameterSets().stream()
-                .map(set -> Parameters.of(parameter -> set.value(parameter, values)))
-                .toArray(Parameters[]::new);
-        this.effects = Arrays.stream(parameters).map(WeatherEffects::under).toArray(WeatherEffects[]::new);
-        this.input = model.inputs().with(values);
+        this.lanesOfSet = model.parameterSets().stream()
+                .map(set -> new Lanes(set, values, memo))
+                .toArray(Lanes[]::new);
+        this.input = new SiteInputs(rows.mostYears());
+        this.weatherOfSpell = new Yearly[rows.mostYears()];
     }
 
-    /** Equation 5.0A, in t C, by index of land use and of year. */
-    double[][] changes() {
-        double[][] changes = new double[LandUse.values().length][model.years().count()];
+    /** Equation 5.0A, in t C, by lane, index of land use and index of year. */
+    double[][][] changes() {
+        double[][][] changes =
+                new double[values.length][LandUse.values().length][model.years().count()];
         Trajectory pools = new Trajectory(model.years());
         for (int site = 0; site < sites.count(); site++) {
-            follow(site, pools);
-            double[] ofUse = changes[sites.use(site).index()];
-            for (int year = 0; year < ofUse.length; year++) {
-                double change = (pools.total(year + 1) - pools.total(year)) * sites.hectares(site);
-                ofUse[year] += Double.isNaN(change) ? 0 : change;
+            take(site);
+            for (int lane = 0; lane < values.length; lane++) {
+                if (lane > 0 && model.inputs().needFactors()) {
+                    model.inputs().fill(input, site, values[lane]);
+                }
+                follow(site, lane, pools);
+                pools.addChanges(
+                        sites.hectares(site), changes[lane][sites.use(site).index()]);
             }
         }
         return changes;
     }
 
-    /** Equations 5.0B to 5.0D: fills in a site's pools from when they open to the last year. */
+    /** Equations 5.0B to 5.0D, in the first lane: fills in a site's pools from when they open to the last year. */
     void follow(int site, Trajectory pools) {
-        open(site, pools);
-        double sand = sites.sand(site);
-        double active = pools.pool(0, ACTIVE);
-        double slow = pools.pool(0, SLOW);
-        double passive = pools.pool(0, PASSIVE);
-        Flows flows = new Flows();
-        int firstYear = model.years().first();
-        int first = rows.reported(site);
-        int end = rows.end(site);
-        for (int row = first; row < end; ) {
-            Parameters p = parameters[model.setOf(row)];
-            WeatherEffects.Yearly weather = weather(site, row);
-            for (int spellEnd = model.endOfSpell(row, end); row < spellEnd; row++) {
-                int year = firstYear + row - first;
-                flows.setInflows(
-                        p,
-                        sand,
-                        input.carbon().get(row),
-                        input.lignin().get(row),
-                        input.nitrogen().get(row));
-                flows.setDecay(p, sand, weather.tFac(year), weather.wFac(year, rows.irrigated(row)));
-                active = Equations.step(active, flows.toActive, flows.activeDecay);
-                slow = Equations.step(slow, flows.toSlow, flows.slowDecay);
-                passive = Equations.step(passive, flows.toPassive, flows.passiveDecay);
-                pools.set(row - first + 1, active, slow, passive);
+        take(site);
+        follow(site, 0, pools);
+    }
+
+    /** Whether anything decays in a site's run-in, in the first lane. */
+    boolean decaysInRunIn(int site) {
+        for (int row = rows.start(site); row < rows.reported(site); row++) {
+            if (lanes(spells.at(site, row)).effects.of(sites.weather(site)).tFac(0, rows.year(row)) != 0) {
+                return true;
             }
+        }
+        return false;
+    }
+
+    private void take(int site) {
+        model.inputs().fill(input, site, values[0]);
+        int first = spells.first(site);
+        for (int spell = first; spell < spells.first(site + 1); spell++) {
+            weatherOfSpell[spell - first] = lanes(spell).effects.of(sites.weather(site));
         }
     }
 
-    /** The pools that a site gives, or else the steady state of the means over its run-in. */
-    private void open(int site, Trajectory pools) {
+    private void follow(int site, int lane, Trajectory pools) {
         if (sites.hasPools(site)) {
             pools.set(0, sites.givenPool(site, ACTIVE), sites.givenPool(site, SLOW), sites.givenPool(site, PASSIVE));
-            return;
+        } else {
+            runIn(site, lane, pools);
         }
+        int row = rows.reported(site);
+        for (int spell = spells.at(site, row); row < rows.end(site); spell++) {
+            advance(site, lane, spell, row, pools);
+            row = spells.end(spell);
+        }
+    }
+
+    /** Moves the pools from a reported row to the end of its spell. */
+    private void advance(int site, int lane, int spell, int from, Trajectory pools) {
+        Parameters p = lanes(spell).parameters[lane];
+        int choice = lanes(spell).choices[lane];
+        Yearly weather = weatherOfSpell[spell - spells.first(site)];
+        double sand = sites.sand(site);
+        int reported = rows.reported(site);
+        int runIn = reported - rows.start(site);
+        int firstYear = model.years().first();
+        int step = from - reported;
+        double active = pools.pool(step, ACTIVE);
+        double slow = pools.pool(step, SLOW);
+        double passive = pools.pool(step, PASSIVE);
+        Flows flows = new Flows();
+        for (int end = spells.end(spell) - reported; step < end; step++) {
+            double tFac = weather.tFac(choice, firstYear + step);
+            double wFac = weather.wFac(choice, firstYear + step, rows.irrigated(reported + step));
+            flows.setInflows(p, sand, input, runIn + step);
+            flows.setDecay(p, sand, tFac, wFac);
+            active = Equations.step(active, flows.toActive, flows.activeDecay);
+            slow = Equations.step(slow, flows.toSlow, flows.slowDecay);
+            passive = Equations.step(passive, flows.toPassive, flows.passiveDecay);
+            pools.set(step + 1, active, slow, passive);
+        }
+    }
+
+    /** Opens the pools at the steady state of the means over the run-in. */
+    private void runIn(int site, int lane, Trajectory pools) {
         int from = rows.start(site);
         int to = rows.reported(site);
-        double carbon = 0;
-        double lignin = 0;
-        double nitrogen = 0;
+        int first = spells.first(site);
         double tFac = 0;
         double wFac = 0;
-        for (int row = from; row < to; ) {
-            WeatherEffects.Yearly weather = weather(site, row);
-            for (int spellEnd = model.endOfSpell(row, to); row < spellEnd; row++) {
-                int year = model.years().first() + row - to;
-                carbon += input.carbon().get(row);
-                lignin += input.lignin().get(row);
-                nitrogen += input.nitrogen().get(row);
-                tFac += weather.tFac(year);
-                wFac += weather.wFac(year, rows.irrigated(row));
+        for (int row = from, spell = first; row < to; spell++) {
+            Yearly weather = weatherOfSpell[spell - first];
+            int choice = lanes(spell).choices[lane];
+            for (int end = Math.min(to, spells.end(spell)); row < end; row++) {
+                int year = model.years().first() - to + row;
+                tFac += weather.tFac(choice, year);
+                wFac += weather.wFac(choice, year, rows.irrigated(row));
             }
         }
+        Parameters p = spells.end(first) >= to ? lanes(first).parameters[lane] : meanParameters(site, lane);
         Flows flows = new Flows();
-        int years = to - from;
-        Parameters p = meanParameters(from, to);
-        flows.setInflows(p, sites.sand(site), carbon / years, lignin / years, nitrogen / years);
-        flows.setDecay(p, sites.sand(site), tFac / years, wFac / years);
+        flows.setInflows(p, sites.sand(site), input, input.runIn());
+        flows.setDecay(p, sites.sand(site), tFac / (to - from), wFac / (to - from));
         pools.set(
                 0,
                 Equations.steadyState(flows.toActive, flows.activeDecay),
@@ -114,23 +151,41 @@ final class Kernel {
                 Equations.steadyState(flows.toPassive, flows.passiveDecay));
     }
 
-    private Parameters meanParameters(int from, int to) {
-        return model.endOfSpell(from, to) == to
-                ? parameters[model.setOf(from)]
-                : Parameters.of(parameter -> mean(parameter, from, to));
-    }
-
-    private double mean(Parameter parameter, int from, int to) {
-        double sum = 0;
-        for (int row = from; row < to; row++) {
-            sum += model.parametersOf(row).value(parameter, values);
+    private Parameters meanParameters(int site, int lane) {
+        int years = rows.reported(site) - rows.start(site);
+        double[] sums = new double[PARAMETERS];
+        for (int row = rows.start(site); row < rows.reported(site); row++) {
+            double[] ofYear = lanes(spells.at(site, row)).byIndex[lane];
+            for (int i = 0; i < PARAMETERS; i++) {
+                sums[i] += ofYear[i];
+            }
         }
-        return sum / (to - from);
+        for (int i = 0; i < PARAMETERS; i++) {
+            sums[i] /= years;
+        }
+        return Parameters.of(sums);
     }
 
-    /** Equations 5.0E and 5.0F, under the parameters of a site-year. */
-    WeatherEffects.Yearly weather(int site, int row) {
-        return effects[model.setOf(row)].of(sites.weather(site));
+    private Lanes lanes(int spell) {
+        return lanesOfSet[spells.set(spell)];
+    }
+
+    /** One set of parameters in each lane. */
+    private static final class Lanes {
+        final double[][] byIndex;
+        final Parameters[] parameters;
+        final WeatherEffects effects;
+        /** Each lane's place among the choices of the effects. */
+        final int[] choices;
+
+        Lanes(ParameterSet set, double[][] values, Memo memo) {
+            this.byIndex = Arrays.stream(values).map(set::values).toArray(double[][]::new);
+            this.parameters = Arrays.stream(byIndex).map(Parameters::of).toArray(Parameters[]::new);
+            List<Choice> all = Arrays.stream(parameters).map(Choice::of).toList();
+            List<Choice> distinct = all.stream().distinct().toList();
+            this.effects = memo.of(new WeatherEffects.Under(distinct));
+            this.choices = all.stream().mapToInt(distinct::indexOf).toArray();
+        }
     }
 
     /** What enters each pool in a year in t C/ha, and the rate at which each decays. Filled anew for every year. */
@@ -142,12 +197,10 @@ final class Kernel {
         double slowDecay;
         double passiveDecay;
 
-        void setInflows(Parameters p, double sand, double carbon, double lignin, double nitrogen) {
-            double beta = Equations.beta(carbon, lignin, nitrogen);
+        void setInflows(Parameters p, double sand, SiteInputs input, int year) {
             double f4 = Equations.f4(p.f5(), sand);
-            double ligninToSlow = Equations.ligninToSlow(carbon, lignin, p.f3());
-            double inputToActive = Equations.inputToActive(carbon, lignin, beta, p.f1(), p.f2());
-            toActive = Equations.alpha(inputToActive, ligninToSlow, f4, p.f5(), p.f6(), p.f7(), p.f8());
+            double ligninToSlow = input.ligninToSlow(year, p);
+            toActive = Equations.alpha(input.toActive(year, p), ligninToSlow, f4, p.f5(), p.f6(), p.f7(), p.f8());
             toSlow = Equations.slowInflow(ligninToSlow, toActive, f4);
             toPassive = Equations.passiveInflow(toActive, p.f5(), toSlow, p.f6());
         }

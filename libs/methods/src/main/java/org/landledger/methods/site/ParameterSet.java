@@ -40,8 +40,11 @@ final class ParameterSet {
         this.basis = factors.basis(slots);
     }
 
-    double value(Parameter parameter, double[] values) {
-        return values[slots[parameter.index()]];
+    /** Its values among those of the model's factors, in the order of {@link Parameter}. */
+    double[] values(double[] ofFactors) {
+        double[] values = new double[slots.length];
+        Arrays.setAll(values, i -> ofFactors[slots[i]]);
+        return values;
     }
 
     Amount amount(Parameter parameter) {

@@ -1,7 +1,5 @@
 package org.landledger.methods.site;
 
-import java.util.function.ToDoubleFunction;
-
 /** A value for each {@link Parameter}. */
 record Parameters(
         double tillFac,
@@ -18,21 +16,22 @@ record Parameters(
         double f8,
         double tOpt,
         double tMax) {
-    static Parameters of(ToDoubleFunction<Parameter> value) {
+    /** From values in the order of {@link Parameter}. */
+    static Parameters of(double[] values) {
         return new Parameters(
-                value.applyAsDouble(Parameter.TILL_FAC),
-                value.applyAsDouble(Parameter.W_S),
-                value.applyAsDouble(Parameter.K_ACTIVE),
-                value.applyAsDouble(Parameter.K_SLOW),
-                value.applyAsDouble(Parameter.K_PASSIVE),
-                value.applyAsDouble(Parameter.F1),
-                value.applyAsDouble(Parameter.F2),
-                value.applyAsDouble(Parameter.F3),
-                value.applyAsDouble(Parameter.F5),
-                value.applyAsDouble(Parameter.F6),
-                value.applyAsDouble(Parameter.F7),
-                value.applyAsDouble(Parameter.F8),
-                value.applyAsDouble(Parameter.T_OPT),
-                value.applyAsDouble(Parameter.T_MAX));
+                values[Parameter.TILL_FAC.index()],
+                values[Parameter.W_S.index()],
+                values[Parameter.K_ACTIVE.index()],
+                values[Parameter.K_SLOW.index()],
+                values[Parameter.K_PASSIVE.index()],
+                values[Parameter.F1.index()],
+                values[Parameter.F2.index()],
+                values[Parameter.F3.index()],
+                values[Parameter.F5.index()],
+                values[Parameter.F6.index()],
+                values[Parameter.F7.index()],
+                values[Parameter.F8.index()],
+                values[Parameter.T_OPT.index()],
+                values[Parameter.T_MAX.index()]);
     }
 }

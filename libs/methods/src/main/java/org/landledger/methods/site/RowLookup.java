@@ -65,6 +65,19 @@ final class RowLookup<T> {
         return last;
     }
 
+    /** The first row after the given one that may have another answer on the same site, or else the limit. */
+    int endOfRun(int row, int limit) {
+        int end = limit;
+        for (Column key : rowKeys) {
+            int next = row + 1;
+            while (next < end && key.compare(row, next) == 0) {
+                next++;
+            }
+            end = next;
+        }
+        return end;
+    }
+
     private static boolean agree(Column[] keys, int a, int b) {
         for (Column key : keys) {
             if (a != b && key.compare(a, b) != 0) {

@@ -27,7 +27,7 @@ final class SiteExplanation {
 
     /** The change on each site of a land use in a reported year. */
     static List<Amount> terms(SiteModel model, LandUse use, int year) {
-        Kernel kernel = new Kernel(model, model.values());
+        Kernel kernel = model.kernel();
         int step = model.years().index(year) + 1;
         return model.sites()
                 .in(use)

@@ -1,11 +1,13 @@
 package org.landledger.methods.site;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.landledger.methods.amount.Amount;
 import org.landledger.methods.amount.Basis;
+import org.landledger.methods.amount.Memo;
 import org.landledger.methods.factor.Factor;
 import org.landledger.methods.inventory.LandUse;
 import org.landledger.methods.inventory.SiteTables;
@@ -18,12 +20,15 @@ import org.landledger.methods.stratum.StratumJob;
  * Several threads may run it at once.
  */
 public final class SiteModel {
+    /** For runs with the values that factor rows give, which the jobs of all strata have in common. */
+    private static final Memo AS_GIVEN = new Memo();
+
     private final Years years;
     private final Sites sites;
     private final SiteYears siteYears;
     private final CarbonInputs inputs;
     private final List<ParameterSet> parameterSets = new ArrayList<>();
-    private final int[] setOfRow;
+    private final Spells spells;
     private final List<Amount> factors;
 
     private SiteModel(Sites sites, SiteYears siteYears, StratumJob job) {
@@ -32,7 +37,7 @@ public final class SiteModel {
         this.sites = sites;
         this.siteYears = siteYears;
         this.inputs = new CarbonInputs(sites, siteYears, slots, job);
-        this.setOfRow = new int[siteYears.table().size()];
+        this.spells = new Spells(sites.count());
         lookUpParameters(slots, job);
         this.factors = slots.amounts();
     }
@@ -55,11 +60,11 @@ public final class SiteModel {
                     return parameterSets.size() - 1;
                 });
         for (int site = 0; site < sites.count(); site++) {
-            for (int row = siteYears.start(site); row < siteYears.end(site); row++) {
-                setOfRow[row] = lookup.of(site, row);
-                if (row == siteYears.start(site) || setOfRow[row] != setOfRow[row - 1]) {
-                    parametersOf(row).checkSand(sites.sand(site), job.findings());
-                }
+            for (int row = siteYears.start(site); row < siteYears.end(site); ) {
+                int set = lookup.of(site, row);
+                parameterSets.get(set).checkSand(sites.sand(site), job.findings());
+                row = lookup.endOfRun(row, siteYears.end(site));
+                spells.add(site, row, set);
             }
         }
     }
@@ -83,7 +88,17 @@ public final class SiteModel {
      * @param values one for each of {@link #factors()}
      */
     public double[][] changes(double[] values) {
-        return new Kernel(this, values).changes();
+        return new Kernel(this, new double[][] {values}, AS_GIVEN).changes()[0];
+    }
+
+    /** The same for several arrays of values, which takes less time than one after another. */
+    public double[][][] changes(double[][] values, Memo memo) {
+        return new Kernel(this, values, memo).changes();
+    }
+
+    /** A kernel with the values that the factor rows give. */
+    Kernel kernel() {
+        return new Kernel(this, new double[][] {values()}, AS_GIVEN);
     }
 
     /** The values of its factors, as their rows give them. */
@@ -96,12 +111,27 @@ public final class SiteModel {
         Basis[] bases = new Basis[years.count() + 1];
         Basis basis = Basis.tier(2);
         bases[0] = basis;
-        for (int row = siteYears.start(site); row < siteYears.end(site); row++) {
-            if (row == siteYears.start(site) || setOfRow[row] != setOfRow[row - 1]) {
-                basis = basis.times(parametersOf(row).basis());
+        for (int row = siteYears.start(site), spell = spells.first(site); row < siteYears.end(site); spell++) {
+            basis = basis.times(parameterSets.get(spells.set(spell)).basis());
+            for (; row < spells.end(spell); row++) {
+                basis = basis.times(inputs.basis(row));
+                bases[Math.max(0, row - siteYears.reported(site) + 1)] = basis;
             }
-            basis = basis.times(inputs.basis(row));
-            bases[Math.max(0, row - siteYears.reported(site) + 1)] = basis;
+        }
+        return bases;
+    }
+
+    /** What the change on all sites of a land use rests on, in each reported year. */
+    Basis[] bases(LandUse use) {
+        boolean allAlike = !inputs.needFactors()
+                && parameterSets.stream().map(ParameterSet::basis).distinct().count() == 1;
+        Basis[] bases = new Basis[years.count()];
+        Arrays.fill(bases, Basis.NONE);
+        for (int site : sites.in(use).limit(allAlike ? 1 : sites.count()).toArray()) {
+            Basis[] ofSite = bases(site);
+            for (int i = 0; i < bases.length; i++) {
+                bases[i] = bases[i].plus(ofSite[i + 1]);
+            }
         }
         return bases;
     }
@@ -126,21 +156,11 @@ public final class SiteModel {
         return parameterSets;
     }
 
-    /** The place of a site-year's parameters in {@link #parameterSets()}. */
-    int setOf(int row) {
-        return setOfRow[row];
+    Spells spells() {
+        return spells;
     }
 
-    /** The first row after the given one that has other parameters, or else the limit. */
-    int endOfSpell(int row, int limit) {
-        int end = row + 1;
-        while (end < limit && setOfRow[end] == setOfRow[row]) {
-            end++;
-        }
-        return end;
-    }
-
-    ParameterSet parametersOf(int row) {
-        return parameterSets.get(setOfRow[row]);
+    ParameterSet parametersOf(int site, int row) {
+        return parameterSets.get(spells.set(spells.at(site, row)));
     }
 }

@@ -40,7 +40,7 @@ public final class SitePools {
         int size = sites.count() * steps;
         double[] years = new double[size];
         double[][] stocks = new double[Trajectory.POOLS][size];
-        Kernel kernel = new Kernel(model, model.values());
+        Kernel kernel = model.kernel();
         Trajectory pools = new Trajectory(model.years());
         for (int site = 0, row = 0; site < sites.count(); site++) {
             kernel.follow(site, pools);

@@ -5,14 +5,16 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.landledger.methods.amount.Amount;
-import org.landledger.methods.amount.Model;
+import org.landledger.methods.amount.BatchModel;
+import org.landledger.methods.amount.Memo;
 import org.landledger.methods.inventory.Columns;
 import org.landledger.methods.inventory.LandUse;
+import org.landledger.methods.inventory.Part;
 import org.landledger.methods.inventory.SiteTables;
 import org.landledger.methods.stratum.StratumJob;
 
 /** The steady-state model as a function of its factors, and of one error that all carbon inputs of a stratum share. */
-final class SiteTotals implements Model {
+final class SiteTotals implements BatchModel {
     private static final double PER_CENT_AT_95 = 196;
 
     private final SiteModel model;
@@ -31,7 +33,9 @@ final class SiteTotals implements Model {
     public List<Amount> inputs() {
         double percent = Stream.of(SiteTables.SITE_YEARS, SiteTables.SITE_CROPS, SiteTables.SITE_MANURE)
                 .flatMap(table -> job.part(table).stream())
-                .map(part -> part.table().numbers(Columns.UNCERTAINTY.name()))
+                .map(Part::table)
+                .filter(table -> table.columns().containsKey(Columns.UNCERTAINTY.name()))
+                .map(table -> table.numbers(Columns.UNCERTAINTY.name()))
                 .flatMapToDouble(cells -> IntStream.range(0, cells.size())
                         .filter(row -> !cells.isBlank(row))
                         .mapToDouble(cells::get))
@@ -43,11 +47,17 @@ final class SiteTotals implements Model {
                 .toList();
     }
 
-    /** Pools that open at their steady state are in proportion to the inputs, and so are their changes. */
     @Override
-    public double[] totals(double[] inputs) {
-        double scale = 1 + inputs[inputs.length - 1];
-        double[][] changes = model.changes(Arrays.copyOf(inputs, inputs.length - 1));
+    public double[][] totals(double[][] inputs, Memo memo) {
+        int error = model.factors().size();
+        double[][][] changes = model.changes(inputs, memo);
+        double[][] totals = new double[inputs.length][];
+        Arrays.setAll(totals, lane -> scaled(changes[lane], 1 + inputs[lane][error]));
+        return totals;
+    }
+
+    /** Pools that open at their steady state are in proportion to the inputs, and so are their changes. */
+    private double[] scaled(double[][] changes, double scale) {
         int years = job.years().count();
         double[] totals = new double[changes.length * years];
         for (int use = 0; use < changes.length; use++) {

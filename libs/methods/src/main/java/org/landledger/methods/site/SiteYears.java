@@ -31,6 +31,7 @@ final class SiteYears {
     private final int[] starts;
     private final int[] firstReported;
     private final short[] irrigation;
+    private int mostYears;
 
     /** With errors among the job's findings, it must not be used. */
     SiteYears(Sites sites, StratumJob job) {
@@ -44,6 +45,7 @@ final class SiteYears {
         this.irrigation = new short[table.size()];
         for (int site = 0; site < sites.count() && !job.findings().isFull(); site++) {
             locate(site, job.findings());
+            mostYears = Math.max(mostYears, end(site) - start(site));
         }
         if (table.columns().containsKey(FIRST_MONTH) || table.columns().containsKey(LAST_MONTH)) {
             readIrrigation(job.findings());
@@ -74,6 +76,11 @@ final class SiteYears {
 
     private void checkYears(int site, int from, Findings findings) {
         WeatherSeries weather = sites.weather(site);
+        // A site's years are sorted and unique, so none is missing if the last is in its place.
+        int last = starts[site] + years.last() - from;
+        if (last < offsets[site + 1] && year(last) == years.last() && weather.covers(from, years.last())) {
+            return;
+        }
         for (int year = from, row = starts[site]; year <= years.last(); year++, row++) {
             if (row == offsets[site + 1] || year(row) != year) {
                 findings.add(sites.row(site)
@@ -166,6 +173,11 @@ final class SiteYears {
 
     int end(int site) {
         return firstReported[site] + years.count();
+    }
+
+    /** The most rows that the model runs through on any site. */
+    int mostYears() {
+        return mostYears;
     }
 
     /** A bit for each irrigated month. */

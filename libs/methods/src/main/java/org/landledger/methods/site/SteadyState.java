@@ -1,6 +1,5 @@
 package org.landledger.methods.site;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.landledger.methods.activity.ActivityRows;
@@ -62,15 +61,10 @@ public final class SteadyState {
 
     /** Where nothing decays in a whole run-in, there is no steady state to start from. */
     private static boolean canOpen(SiteModel model, Findings findings) {
-        Kernel kernel = new Kernel(model, model.values());
+        Kernel kernel = model.kernel();
         Sites sites = model.sites();
         for (int site = 0; site < sites.count(); site++) {
-            int row = model.siteYears().start(site);
-            while (row < model.siteYears().reported(site)
-                    && kernel.weather(site, row).tFac(model.siteYears().year(row)) == 0) {
-                row++;
-            }
-            if (row == model.siteYears().reported(site) && !sites.hasPools(site)) {
+            if (!sites.hasPools(site) && !kernel.decaysInRunIn(site)) {
                 findings.add(
                         sites.row(site)
                                 .error(
@@ -83,14 +77,7 @@ public final class SteadyState {
 
     private List<Amount> tallies(double[] changes, SiteTotals totals) {
         Years years = job.years();
-        Basis[] bases = new Basis[years.count()];
-        Arrays.fill(bases, Basis.NONE);
-        for (int site : model.sites().in(use).toArray()) {
-            Basis[] ofSite = model.bases(site);
-            for (int i = 0; i < bases.length; i++) {
-                bases[i] = bases[i].plus(ofSite[i + 1]);
-            }
-        }
+        Basis[] bases = model.bases(use);
         return years.stream()
                 .mapToObj(year -> Amount.tally(
                                 changes[years.index(year)],

@@ -25,8 +25,20 @@ final class Trajectory {
         return stocks[step * POOLS + pool];
     }
 
-    /** Equation 5.0A. */
-    double total(int step) {
+    /** Equation 5.0A: adds each year's change on an area, in t C, unless a missing factor leaves it unknown. */
+    void addChanges(double hectares, double[] changes) {
+        double before = total(0);
+        for (int year = 0; year < changes.length; year++) {
+            double after = total(year + 1);
+            double change = (after - before) * hectares;
+            if (!Double.isNaN(change)) {
+                changes[year] += change;
+            }
+            before = after;
+        }
+    }
+
+    private double total(int step) {
         return pool(step, ACTIVE) + pool(step, SLOW) + pool(step, PASSIVE);
     }
 }

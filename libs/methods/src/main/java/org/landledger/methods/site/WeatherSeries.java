@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.WeakHashMap;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.landledger.methods.finding.Finding;
@@ -33,8 +32,6 @@ final class WeatherSeries {
     private final int[] januaries;
     private final NumberColumn temperatures;
     private final double[] wetness;
-    private final AtomicReferenceArray<WeatherEffects.Yearly> shelves =
-            new AtomicReferenceArray<>(WeatherEffects.CHOICES_KEPT);
 
     private WeatherSeries(String name, Table table) {
         this.name = name;
@@ -66,11 +63,6 @@ final class WeatherSeries {
         return PREPARED.computeIfAbsent(part, unused -> fresh);
     }
 
-    /** Where its effects under recent parameters are kept, so that they go when it goes. */
-    AtomicReferenceArray<WeatherEffects.Yearly> shelves() {
-        return shelves;
-    }
-
     int firstYear() {
         return firstYear;
     }
@@ -82,6 +74,13 @@ final class WeatherSeries {
     /** Whether it has all twelve months of a year. */
     boolean covers(int year) {
         return year >= firstYear && year - firstYear < januaries.length && januaries[year - firstYear] != INCOMPLETE;
+    }
+
+    /** Whether it has all twelve months of every year from one to another. */
+    boolean covers(int from, int to) {
+        return covers(from)
+                && covers(to)
+                && januaries[to - firstYear] - januaries[from - firstYear] == MONTHS * (to - from);
     }
 
     /** Months count from 0, here and below. */

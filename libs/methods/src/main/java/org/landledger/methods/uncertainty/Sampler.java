@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.landledger.methods.amount.Addition;
 import org.landledger.methods.amount.Basis;
+import org.landledger.methods.amount.Memo;
 import org.landledger.methods.calculation.Calculator;
 import org.landledger.methods.calculation.JobInputs;
 import org.landledger.methods.inventory.Inventory;
@@ -82,10 +83,11 @@ public final class Sampler {
             Arrays.setAll(values, lane -> variable.sample(seed, first + lane));
             return values;
         };
+        Memo memo = new Memo();
         double[] national = new double[figures.size() * LANES];
         for (int stratum = 0; stratum < tapes.size(); stratum++) {
             Tape tape = tapes.get(stratum);
-            tape.run(variable -> drawn.computeIfAbsent(variable, sample), scratch, lanes);
+            tape.run(variable -> drawn.computeIfAbsent(variable, sample), scratch, lanes, memo);
             int[] figureOf = figureOfOutput.get(stratum);
             for (int i = 0; i < figureOf.length; i++) {
                 Tape.Output output = tape.outputs().get(i);
@@ -101,9 +103,10 @@ public final class Sampler {
     public Sensitivities sensitivities() {
         Map<Variable.Cause, NavigableMap<Integer, Double>> effects =
                 new TreeMap<>(Comparator.comparing(Variable.Cause::id));
+        Memo memo = new Memo();
         IntStream.range(0, tapes.size())
                 .parallel()
-                .mapToObj(this::effects)
+                .mapToObj(stratum -> effects(stratum, memo))
                 .toList()
                 .forEach(ofStratum -> ofStratum.forEach((cause, changes) ->
                         changes.forEach((figure, change) -> effects.computeIfAbsent(cause, unused -> new TreeMap<>())
@@ -139,7 +142,7 @@ public final class Sampler {
     }
 
     /** Each pair of lanes moves one cause a small step up and down. */
-    private Map<Variable.Cause, Map<Integer, Double>> effects(int stratum) {
+    private Map<Variable.Cause, Map<Integer, Double>> effects(int stratum, Memo memo) {
         Tape tape = tapes.get(stratum);
         List<Variable.Cause> causes = tape.variables().keySet().stream()
                 .flatMap(variable -> variable.causes().keySet().stream())
@@ -149,7 +152,7 @@ public final class Sampler {
         Map<Variable.Cause, Map<Integer, Double>> effects = new HashMap<>();
         for (int first = 0; first < causes.size(); first += LANES / 2) {
             List<Variable.Cause> batch = causes.subList(first, Math.min(causes.size(), first + LANES / 2));
-            tape.run(variable -> stepped(variable, batch), scratch, 2 * batch.size());
+            tape.run(variable -> stepped(variable, batch), scratch, 2 * batch.size(), memo);
             int[] figureOf = figureOfOutput.get(stratum);
             for (int i = 0; i < figureOf.length; i++) {
                 int slot = tape.outputs().get(i).slot();

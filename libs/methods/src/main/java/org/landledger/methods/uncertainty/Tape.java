@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.function.Function;
+import org.landledger.methods.amount.Memo;
 
 /**
  * A stratum's figures as a flat list of instructions, which can be run again with other values of the variables.
@@ -28,11 +29,11 @@ record Tape(
     record Output(Primary figure, double estimate, int slot) {}
 
     /** Runs it with the given values of each variable, one for each lane. */
-    void run(Function<Variable, double[]> values, double[] scratch, int lanes) {
+    void run(Function<Variable, double[]> values, double[] scratch, int lanes, Memo memo) {
         variables.forEach((variable, slot) ->
                 System.arraycopy(values.apply(variable), 0, scratch, slot * Instruction.LANES, lanes));
         for (Instruction instruction : instructions) {
-            instruction.run(scratch, lanes);
+            instruction.run(scratch, lanes, memo);
         }
     }
 }
