@@ -18,6 +18,7 @@ import org.landledger.cli.process.Child;
  */
 public final class Jvms {
     private static final String ARCHIVE = ".jsa";
+    private static final int SMALL_HEAP_MEGABYTES = 96;
 
     private final Installation installation;
     private final boolean records;
@@ -28,7 +29,8 @@ public final class Jvms {
     /** What a JVM is tuned for. */
     public enum Tuning {
         QUICK_START("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"),
-        THROUGHPUT("-XX:+UseParallelGC");
+        /** Starts with room, since each step by which the heap or the space for classes grows is a full collection. */
+        THROUGHPUT("-XX:+UseParallelGC", "-XX:MetaspaceSize=192m");
 
         private final String options;
 
@@ -48,7 +50,7 @@ public final class Jvms {
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of(tuning.options.split(" ")));
         command.addAll(List.of(
-                "-Xms96m",
+                "-Xms" + (tuning == Tuning.THROUGHPUT ? heapMegabytes * 3 / 4 : SMALL_HEAP_MEGABYTES) + "m",
                 "-Xmx" + heapMegabytes + "m",
                 "-XX:MaxDirectMemorySize=256m",
                 "-XX:+ExitOnOutOfMemoryError",

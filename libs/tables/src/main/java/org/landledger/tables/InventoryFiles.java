@@ -102,7 +102,7 @@ public final class InventoryFiles {
             return;
         }
         try (Folder folder = Folder.open(path);
-                ZipOutputStream zip = ZipOutput.into(out)) {
+                ZipOutputStream zip = ZipOutput.onAllCoresInto(out)) {
             NavigableSet<String> names = folder.names();
             Collection<String> tables = FileNames.tables(names).values();
             for (String name : names) {

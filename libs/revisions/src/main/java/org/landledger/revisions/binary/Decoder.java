@@ -15,13 +15,14 @@ public final class Decoder {
         this.buffer = ByteBuffer.wrap(bytes);
     }
 
-    /** Reads a format version, and refuses any but the given one. */
-    public void expectFormat(String what, int format) {
+    /** Reads a format version, and refuses any but those from 1 to the given one. */
+    public int expectFormat(String what, int latest) {
         int found = integer();
-        if (found != format) {
+        if (found < 1 || found > latest) {
             throw new IllegalStateException(
-                    "This " + what + " has format " + found + ", but this version reads format " + format + ".");
+                    "This " + what + " has format " + found + ", but this version reads format " + latest + ".");
         }
+        return found;
     }
 
     public int integer() {
@@ -40,6 +41,19 @@ public final class Decoder {
         byte[] bytes = new byte[integer()];
         buffer.get(bytes);
         return bytes;
+    }
+
+    int[] naturals(int size) {
+        int width = integer();
+        int[] values = new int[size];
+        byte[] plane = new byte[size];
+        for (int shift = 0; shift < width * Byte.SIZE; shift += Byte.SIZE) {
+            buffer.get(plane);
+            for (int i = 0; i < size; i++) {
+                values[i] |= Byte.toUnsignedInt(plane[i]) << shift;
+            }
+        }
+        return values;
     }
 
     public String text() {

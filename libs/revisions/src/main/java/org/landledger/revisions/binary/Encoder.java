@@ -31,6 +31,27 @@ public final class Encoder {
         return this;
     }
 
+    /**
+     * Numbers from 0, in as few bytes each as the largest needs. All their lowest bytes come first, then the next, since
+     * like bytes in a row compress best. The reader must know how many there are.
+     */
+    Encoder naturals(int[] values) {
+        int bits = 0;
+        for (int value : values) {
+            bits |= value;
+        }
+        int width = (Integer.SIZE - Integer.numberOfLeadingZeros(bits) + Byte.SIZE - 1) / Byte.SIZE;
+        integer(width);
+        byte[] plane = new byte[values.length];
+        for (int shift = 0; shift < width * Byte.SIZE; shift += Byte.SIZE) {
+            for (int i = 0; i < plane.length; i++) {
+                plane[i] = (byte) (values[i] >>> shift);
+            }
+            room(plane.length).put(plane);
+        }
+        return this;
+    }
+
     public Encoder text(String value) {
         return bytes(value.getBytes(StandardCharsets.UTF_8));
     }

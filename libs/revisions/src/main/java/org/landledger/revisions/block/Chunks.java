@@ -18,6 +18,9 @@ public final class Chunks {
     }
 
     public static byte[] join(List<Block> blocks) {
+        if (blocks.size() == 1) {
+            return blocks.get(0).content();
+        }
         List<byte[]> contents = blocks.stream().map(Block::content).toList();
         ByteBuffer all = ByteBuffer.allocate(
                 contents.stream().mapToInt(content -> content.length).sum());

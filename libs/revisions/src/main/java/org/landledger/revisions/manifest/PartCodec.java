@@ -1,10 +1,15 @@
 package org.landledger.revisions.manifest;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import org.landledger.methods.table.Column;
+import org.landledger.methods.table.Decimals;
+import org.landledger.methods.table.NumberColumn;
 import org.landledger.methods.table.Table;
 import org.landledger.methods.table.TableSpec;
 import org.landledger.revisions.binary.Decoder;
@@ -23,15 +28,22 @@ final class PartCodec {
 
     private static final int GOLDEN_RATIO = 0x9E3779B9;
 
+    private static final int YEARS = 4096;
+
+    /** Years and months are keys of millions of rows, and are spelt only once. */
+    private static final int[] HASH_OF_WHOLE = IntStream.range(0, YEARS)
+            .map(whole -> Decimals.format(whole).hashCode())
+            .toArray();
+
     private PartCodec() {}
 
     static List<Block> cells(Table part) {
-        List<Column> keys = part.keyColumns().stream().map(part.columns()::get).toList();
+        int[] hashes = keyHashes(part);
         IntBinaryOperator order = part.keyOrder();
         List<Block> blocks = new ArrayList<>();
         int from = 0;
         for (int to = 1; to <= part.size(); to++) {
-            if (to == part.size() || (endsSlice(keys, to - 1) && order.applyAsInt(to - 1, to) != 0)) {
+            if (to == part.size() || (endsSlice(hashes[to - 1]) && order.applyAsInt(to - 1, to) != 0)) {
                 blocks.addAll(Chunks.cut(SliceCodec.write(part, from, to)));
                 from = to;
             }
@@ -69,15 +81,36 @@ final class PartCodec {
         return lines;
     }
 
-    /** The Java specification fixes {@code String.hashCode}, so every JDK cuts alike. */
-    private static boolean endsSlice(List<Column> keys, int row) {
-        int hash = 1;
-        for (Column key : keys) {
+    private static boolean endsSlice(int keyHash) {
+        return keyHash >>> (Integer.SIZE - SLICE_BITS) == 0;
+    }
+
+    private static int[] keyHashes(Table part) {
+        int[] hashes = new int[part.size()];
+        Arrays.fill(hashes, 1);
+        for (String name : part.keyColumns()) {
+            mixIn(requireNonNull(part.columns().get(name)), hashes);
+        }
+        return hashes;
+    }
+
+    private static void mixIn(Column key, int[] hashes) {
+        for (int row = 0; row < hashes.length; row++) {
             if (!key.isBlank(row)) {
-                hash = (hash ^ key.text(row).hashCode()) * GOLDEN_RATIO;
-                hash = (hash ^ (hash >>> 15)) * GOLDEN_RATIO;
+                int hash = (hashes[row] ^ hashOfText(key, row)) * GOLDEN_RATIO;
+                hashes[row] = (hash ^ (hash >>> 15)) * GOLDEN_RATIO;
             }
         }
-        return hash >>> (Integer.SIZE - SLICE_BITS) == 0;
+    }
+
+    /** The Java specification fixes {@code String.hashCode}, so every JDK cuts alike. */
+    private static int hashOfText(Column key, int row) {
+        if (key instanceof NumberColumn numbers) {
+            int whole = numbers.whole(row);
+            if (whole > 0 && whole < YEARS && whole == numbers.get(row)) {
+                return HASH_OF_WHOLE[whole];
+            }
+        }
+        return key.text(row).hashCode();
     }
 }

@@ -25,6 +25,15 @@ class BlockTest {
         assertThat(Block.of(noise(Block.CAPACITY)).bytes().length).isLessThan(512_000);
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 4096, Block.CAPACITY})
+    void contentThatShrinksManyTimesOverReadsBack(int size) {
+        Block block = Block.of(new byte[size]);
+
+        assertThat(block.bytes().length).isLessThan(4000);
+        assertThat(block.content()).isEqualTo(new byte[size]);
+    }
+
     @Test
     void aChangeToAnyStoredByteIsNoticedOrHarmless() {
         byte[] content = noise(40);

@@ -17,14 +17,28 @@ public final class ZipOutput {
 
     /** A zip whose closing leaves the stream open. */
     public static ZipOutputStream into(OutputStream out) {
-        ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(out, BUFFER_BYTES) {
+        ZipOutputStream zip = new ZipOutputStream(leftOpen(out));
+        zip.setLevel(Deflater.BEST_SPEED);
+        return zip;
+    }
+
+    /** The same, for files that come faster than one core compresses. */
+    public static ZipOutputStream onAllCoresInto(OutputStream out) {
+        return new ZipOutputStream(leftOpen(out)) {
+            {
+                def.end();
+                def = new ParallelDeflater();
+            }
+        };
+    }
+
+    private static OutputStream leftOpen(OutputStream out) {
+        return new BufferedOutputStream(out, BUFFER_BYTES) {
             @Override
             public void close() throws IOException {
                 flush();
             }
-        });
-        zip.setLevel(Deflater.BEST_SPEED);
-        return zip;
+        };
     }
 
     public static ZipEntry entry(String name) {
