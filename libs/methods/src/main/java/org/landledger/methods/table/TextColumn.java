@@ -48,21 +48,59 @@ public final class TextColumn implements Column {
     }
 
     public static TextColumn concat(List<TextColumn> columns) {
-        Builder all = new Builder();
-        for (TextColumn column : columns) {
-            if (column.words.length > column.size()) {
-                for (int row = 0; row < column.size(); row++) {
-                    all.add(column.text(row));
-                }
-            } else {
-                int[] codes =
-                        Arrays.stream(column.words).mapToInt(all.words::codeOf).toArray();
-                for (int row = 0; row < column.size(); row++) {
-                    all.addCode(codes[column.code(row)]);
-                }
+        Words words = new Words();
+        List<Recoded> pieces =
+                columns.stream().map(column -> column.recode(words)).toList();
+        int size = columns.stream().mapToInt(Column::size).sum();
+        boolean isNarrow = words.size() <= NARROW_WORDS;
+        TextColumn all = new TextColumn(
+                words.toArray(), isNarrow ? new byte[size] : NO_BYTES, isNarrow ? NO_INTS : new int[size]);
+        int at = 0;
+        for (Recoded piece : pieces) {
+            all.fill(at, piece.column, piece.newCodes);
+            at += piece.column.size();
+        }
+        return all;
+    }
+
+    /** A column, and for each of its codes the code of that word among others. */
+    private static final class Recoded {
+        private final TextColumn column;
+        private final int[] newCodes;
+
+        Recoded(TextColumn column, int[] newCodes) {
+            this.column = column;
+            this.newCodes = newCodes;
+        }
+    }
+
+    /** A few rows of a large column share all its words, so these go row by row. */
+    private Recoded recode(Words all) {
+        if (words.length > size() + 1) {
+            Builder own = new Builder(size());
+            for (int row = 0; row < size(); row++) {
+                own.add(text(row));
+            }
+            return own.build().recode(all);
+        }
+        int[] newCodes = new int[words.length];
+        for (int code = 0; code < words.length; code++) {
+            newCodes[code] = all.codeOf(words[code]);
+        }
+        return new Recoded(this, newCodes);
+    }
+
+    private void fill(int at, TextColumn piece, int[] newCodes) {
+        int size = piece.size();
+        if (words.length > NARROW_WORDS) {
+            for (int row = 0; row < size; row++) {
+                wide[at + row] = newCodes[piece.code(row)];
+            }
+        } else {
+            for (int row = 0; row < size; row++) {
+                narrow[at + row] = (byte) newCodes[piece.code(row)];
             }
         }
-        return all.build();
     }
 
     public int code(int row) {
@@ -83,7 +121,7 @@ public final class TextColumn implements Column {
         boolean[] seen = new boolean[words.length];
         seen[BLANK] = true;
         NavigableSet<String> distinct = new TreeSet<>();
-        for (int row = 0, size = size(); row < size; row++) {
+        for (int row = 0, size = size(); row < size && distinct.size() < words.length - 1; row++) {
             int code = code(row);
             if (!seen[code]) {
                 seen[code] = true;
@@ -134,49 +172,69 @@ public final class TextColumn implements Column {
     /** Collects cells in order. */
     public static final class Builder {
         private final Words words = new Words();
-        private byte[] narrow = new byte[16];
+        private final int expected;
+        private byte[] narrow = NO_BYTES;
         private int[] wide = NO_INTS;
         private int size;
+
+        public Builder() {
+            this(0);
+        }
+
+        /** Makes room for so many rows when the first one comes. */
+        public Builder(int expected) {
+            this.expected = expected;
+        }
 
         public void add(String text) {
             addCode(words.codeOf(text));
         }
 
-        /** Adds a cell straight from a parser's buffer; a string is made only for a new word. */
-        public void add(char[] buffer, int offset, int length) {
-            addCode(words.codeOf(buffer, offset, length));
+        /** The code of a word in a parser's buffer, to be added next; a string is made only for a new word. */
+        public int codeOf(char[] buffer, int offset, int length) {
+            return words.codeOf(buffer, offset, length);
         }
 
-        private void addCode(int code) {
-            if (words.size() <= NARROW_WORDS) {
-                if (size == narrow.length) {
-                    narrow = Arrays.copyOf(narrow, size * 2);
-                }
+        /** Adds {@link #BLANK}, or a word by the code that this builder gave it. */
+        public void addCode(int code) {
+            if (size < narrow.length && code < NARROW_WORDS) {
                 narrow[size++] = (byte) code;
-                return;
+            } else if (size < wide.length) {
+                wide[size++] = code;
+            } else {
+                growAndAdd(code);
             }
-            if (size >= wide.length) {
-                widen();
-            }
-            wide[size++] = code;
         }
 
-        private void widen() {
-            wide = Arrays.copyOf(wide, size + (size >> 1) + 16);
+        private void growAndAdd(int code) {
+            int room = size < expected ? expected : size + (size >> 1) + 16;
+            if (words.size() <= NARROW_WORDS) {
+                narrow = Arrays.copyOf(narrow, room);
+                narrow[size++] = (byte) code;
+            } else {
+                widen(room);
+                wide[size++] = code;
+            }
+        }
+
+        private void widen(int room) {
+            wide = Arrays.copyOf(wide, room);
             for (int row = 0; row < Math.min(size, narrow.length); row++) {
                 wide[row] = narrow[row] & 0xFF;
             }
             narrow = NO_BYTES;
         }
 
+        /** An array that is full is handed over, since the next cell would replace it. */
         public TextColumn build() {
             if (words.size() <= NARROW_WORDS) {
-                return new TextColumn(words.toArray(), Arrays.copyOf(narrow, size), NO_INTS);
+                return new TextColumn(
+                        words.toArray(), size == narrow.length ? narrow : Arrays.copyOf(narrow, size), NO_INTS);
             }
-            if (narrow.length > 0) {
-                widen();
+            if (size != wide.length) {
+                widen(size);
             }
-            return new TextColumn(words.toArray(), NO_BYTES, Arrays.copyOf(wide, size));
+            return new TextColumn(words.toArray(), NO_BYTES, wide);
         }
     }
 }

@@ -54,10 +54,15 @@ public final class CsvChunks implements Slice.Source {
         boolean endsFile = length < buffer.length;
         RowScan scan = new RowScan(buffer, length, line, endsFile, separator, text.fault());
         int lines = scan.lineAtRowsEnd() - line + (endsFile ? 1 : 0);
-        byte[] rows = Arrays.copyOf(buffer, scan.rowsEnd());
         Slice chunk = scan.isPlain()
-                ? new PlainChunk(rows, line, lines, separator)
-                : new CsvChunk(rows, line, lines, scan.hasPaddedQuotes(), separator, text.fault());
+                ? new PlainChunk(buffer, scan.rowsEnd(), line, lines, separator)
+                : new CsvChunk(
+                        Arrays.copyOf(buffer, scan.rowsEnd()),
+                        line,
+                        lines,
+                        scan.hasPaddedQuotes(),
+                        separator,
+                        text.fault());
         length -= scan.rowsEnd();
         System.arraycopy(buffer, scan.rowsEnd(), buffer, 0, length);
         line = scan.lineAtRowsEnd();

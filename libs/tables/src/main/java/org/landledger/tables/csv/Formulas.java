@@ -5,7 +5,7 @@ package org.landledger.tables.csv;
  * which reading takes off again. Text that already looks so gets one more, so that every text comes back unchanged.
  */
 public final class Formulas {
-    private static final char GUARD = '\'';
+    static final char GUARD = '\'';
 
     private Formulas() {}
 

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.landledger.methods.finding.Wording;
 import org.landledger.tables.sheet.Limits;
+import org.landledger.tables.sheet.Octets;
 import org.landledger.tables.sheet.UnreadableException;
 
 /** One pass over bytes of CSV that finds where their last whole row ends. Line ends inside quotes end no row. */
@@ -65,7 +66,7 @@ final class RowScan {
     }
 
     private void scan() throws UnreadableException {
-        for (int at = nextMark(0); at < length; at = nextMark(at + 1)) {
+        for (int at = nextMark(skipPlainRows()); at < length; at = nextMark(at + 1)) {
             switch (bytes[at]) {
                 case '"' -> at = quote(at);
                 case '\n' -> endLine(at);
@@ -87,6 +88,28 @@ final class RowScan {
             throw new UnreadableException(
                     line, "is longer than " + Wording.number(Limits.ROW_BYTES) + " bytes. Check that the file is CSV.");
         }
+    }
+
+    /** Counts the first rows while they hold nothing to look into, and returns where they end. */
+    private int skipPlainRows() {
+        int lineFeeds = 0;
+        int at = 0;
+        for (; at < length - Long.BYTES; at += Long.BYTES) {
+            long octet = Octets.at(bytes, at);
+            long returns = Octets.equalTo(octet, '\r');
+            if ((Octets.beyondAscii(octet) | Octets.equalTo(octet, '"') | Octets.equalTo(octet, '\0')) != 0
+                    || (returns != 0 && (returns & ~Octets.equalTo(Octets.at(bytes, at + 1), '\n')) != 0)) {
+                break;
+            }
+            lineFeeds += Long.bitCount(Octets.equalTo(octet, '\n'));
+        }
+        while (at > 0 && bytes[at - 1] != '\n') {
+            at--;
+        }
+        line += lineFeeds;
+        lineAtRowsEnd = line;
+        rowsEnd = at;
+        return at;
     }
 
     /** Skips letters, digits and commas, all of which lie above the quote. */

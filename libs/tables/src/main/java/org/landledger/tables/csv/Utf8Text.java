@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Optional;
+import org.landledger.tables.sheet.Octets;
 
 /**
  * A file of text as UTF-8 without a mark, in one pass. ASCII is the same in UTF-8 and in every code page, so the choice
@@ -17,7 +18,6 @@ import java.util.Optional;
  */
 final class Utf8Text {
     private static final int LOOK_AHEAD = 1 << 16;
-    private static final long HIGH_BITS = 0x8080808080808080L;
     private static final String SAVE = "save the file as \"CSV UTF-8\".";
 
     private final String codePage;
@@ -142,15 +142,14 @@ final class Utf8Text {
     }
 
     private static boolean isAscii(byte[] bytes, int from, int end) {
-        ByteBuffer words = ByteBuffer.wrap(bytes);
         long bits = 0;
         int at = from;
-        for (; at + Long.BYTES <= end; at += Long.BYTES) {
-            bits |= words.getLong(at);
+        for (; at < end - Long.BYTES; at += Long.BYTES) {
+            bits |= Octets.at(bytes, at);
         }
         for (; at < end; at++) {
             bits |= bytes[at];
         }
-        return (bits & HIGH_BITS) == 0;
+        return Octets.beyondAscii(bits) == 0;
     }
 }

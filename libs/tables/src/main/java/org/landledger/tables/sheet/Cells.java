@@ -1,7 +1,6 @@
 package org.landledger.tables.sheet;
 
 import java.text.Normalizer;
-import java.util.Arrays;
 import org.landledger.methods.table.Column;
 import org.landledger.methods.table.ColumnSpec;
 import org.landledger.methods.table.Domain;
@@ -10,35 +9,66 @@ import org.landledger.methods.table.TextColumn;
 
 /** Collects the cells of one column as text or as numbers. */
 sealed interface Cells {
+    /** Rows that a column makes room for at once: a slice of blank lines under a wide header must not take gigabytes. */
+    int FIRST_ROOM = 1 << 16;
+
     static Cells of(ColumnSpec column, int rowsAtMost, Numerals numerals) {
+        int room = Math.min(rowsAtMost, FIRST_ROOM);
         return column.domain() instanceof Domain.Numbers range
                 ? new Numbers(
-                        rowsAtMost,
+                        new NumberColumn.Builder(room),
                         column.required() ? Math.max(0, range.min()) : Double.NaN,
                         column.name().endsWith("_pct"),
                         numerals)
-                : new Texts(new TextColumn.Builder());
+                : new Texts(new TextColumn.Builder(room), new ShortWords());
     }
 
     /** Adds a cell that is not blank, and tells whether it was of the column's kind. */
     boolean add(char[] buffer, int offset, int length);
 
+    /** Adds a {@linkplain RowSink#shortCell short cell} that can be taken as it stands, and tells whether it did. */
+    boolean addShort(long first, long second, int length);
+
     void addBlank();
 
     Column build();
 
-    record Texts(TextColumn.Builder builder) implements Cells {
+    record Texts(TextColumn.Builder builder, ShortWords known) implements Cells {
         private static final char NO_BREAK_SPACE = '\u00A0';
 
         @Override
         public boolean add(char[] buffer, int offset, int length) {
-            builder.add(buffer, offset, length);
+            builder.addCode(builder.codeOf(buffer, offset, length));
+            return true;
+        }
+
+        @Override
+        public boolean addShort(long first, long second, int length) {
+            int code = known.codeOf(first, second);
+            if (code == ShortWords.UNKNOWN) {
+                return addUnknown(first, second, length);
+            }
+            builder.addCode(code);
+            return true;
+        }
+
+        private boolean addUnknown(long first, long second, int length) {
+            char[] word = new char[length];
+            for (int at = 0; at < length; at++) {
+                word[at] = (char) ((at < Long.BYTES ? first : second) >>> (Byte.SIZE * (at % Long.BYTES)) & 0xFF);
+            }
+            if (RowSink.isPadding(word[length - 1])) {
+                return false;
+            }
+            int code = builder.codeOf(word, 0, length);
+            known.put(first, second, code);
+            builder.addCode(code);
             return true;
         }
 
         @Override
         public void addBlank() {
-            builder.add("");
+            builder.addCode(TextColumn.BLANK);
         }
 
         @Override
@@ -71,51 +101,31 @@ sealed interface Cells {
         }
     }
 
-    final class Numbers implements Cells {
-        private static final int FIRST_ROOM = 1 << 15;
-
-        private final Numerals numerals;
-        private final boolean inPerCent;
-        private final int rowsAtMost;
-        private double[] values = {};
-        /** Takes the place of a refused cell, so that later checks do not report it again as blank. */
-        private final double standIn;
-
-        private int size;
-
-        private Numbers(int rowsAtMost, double standIn, boolean inPerCent, Numerals numerals) {
-            this.inPerCent = inPerCent;
-            this.numerals = numerals;
-            this.rowsAtMost = rowsAtMost;
-            this.standIn = standIn;
-        }
-
+    /** The stand-in takes the place of a refused cell, so that later checks do not report it again as blank. */
+    record Numbers(NumberColumn.Builder builder, double standIn, boolean inPerCent, Numerals numerals)
+            implements Cells {
         @Override
         public boolean add(char[] buffer, int offset, int length) {
             double value = inPerCent && buffer[offset + length - 1] == '%'
                     ? numerals.parse(new String(buffer, offset, length - 1).replaceFirst("\\h$", ""))
                     : numerals.parse(buffer, offset, length);
-            // Adding zero turns -0 into 0, so that equal tables have equal bytes.
-            append(Double.isNaN(value) ? standIn : value + 0.0);
+            builder.add(Double.isNaN(value) ? standIn : value);
             return !Double.isNaN(value);
         }
 
         @Override
-        public void addBlank() {
-            append(Double.NaN);
+        public boolean addShort(long first, long second, int length) {
+            return length <= Long.BYTES && numerals.addPlain(first, length, builder);
         }
 
-        /** Grows on demand, since a slice of blank lines under a wide header would otherwise take gigabytes. */
-        private void append(double value) {
-            if (size == values.length) {
-                values = Arrays.copyOf(values, Math.min(rowsAtMost, Math.max(FIRST_ROOM, 2 * size)));
-            }
-            values[size++] = value;
+        @Override
+        public void addBlank() {
+            builder.add(Double.NaN);
         }
 
         @Override
         public Column build() {
-            return NumberColumn.wrap(size == values.length ? values : Arrays.copyOf(values, size));
+            return builder.build();
         }
     }
 }

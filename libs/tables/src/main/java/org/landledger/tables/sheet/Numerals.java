@@ -3,6 +3,7 @@ package org.landledger.tables.sheet;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.landledger.methods.finding.Wording;
+import org.landledger.methods.table.NumberColumn;
 
 /** Reads numbers as people write them, and remembers what they show of the decimal mark. Not for several threads. */
 public final class Numerals {
@@ -54,6 +55,30 @@ public final class Numerals {
             showsPoint = buffer[at] == '.';
         }
         return plain;
+    }
+
+    /** Adds {@linkplain Octets an octet} of digits, with perhaps a minus and a decimal point, and tells whether it is one. */
+    boolean addPlain(long cell, int length, NumberColumn.Builder column) {
+        int signs = (byte) cell == '-' ? 1 : 0;
+        long text = cell >>> (Byte.SIZE * signs);
+        int count = length - signs;
+        int decimals = 0;
+        long point = Octets.equalTo(text, '.');
+        if (point != 0) {
+            long wholePart = Octets.before(-1L, point);
+            text = (text & wholePart) | ((text >>> Byte.SIZE) & ~wholePart);
+            count--;
+            decimals = count - Octets.countBefore(point);
+        }
+        int digits = count == 0 ? -1 : Octets.wholeNumber(text, count);
+        boolean doubtful = decimals == 3 && count > 3 && count <= 6 && (byte) text != '0';
+        if (digits < 0 || (doubtful && style.point() != NumberStyle.Role.DECIMAL)) {
+            return false;
+        }
+        doubtfulPoint |= doubtful;
+        showsPoint |= point != 0 && !doubtful;
+        column.addDecimal(signs == 0 ? digits : -digits, decimals);
+        return true;
     }
 
     /** {@link #isDoubtful} for a plain number, without making a string. */

@@ -1,11 +1,11 @@
 package org.landledger.tables.sheet;
 
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.landledger.methods.finding.Findings;
 import org.landledger.methods.table.Column;
 import org.landledger.methods.table.NumberColumn;
@@ -17,7 +17,7 @@ import org.landledger.methods.table.TextColumn;
 final class PlainLayout implements Layout {
     private final TableSpec spec;
     private final Map<String, List<Column>> pieces = new HashMap<>();
-    private final IntStream.Builder lines = IntStream.builder();
+    private final List<int[]> lines = new ArrayList<>();
 
     PlainLayout(TableSpec spec) {
         this.spec = spec;
@@ -33,17 +33,27 @@ final class PlainLayout implements Layout {
         piece.columns()
                 .forEach((name, column) -> pieces.computeIfAbsent(name, unused -> new ArrayList<>())
                         .add(column));
-        for (int row = 0; row < piece.size(); row++) {
-            lines.add(piece.line(row));
+        int[] lineOfRow = new int[piece.size()];
+        for (int row = 0; row < lineOfRow.length; row++) {
+            lineOfRow[row] = piece.line(row);
         }
+        lines.add(lineOfRow);
     }
 
     @Override
     public Table table(Findings findings) {
-        int[] lineOfRow = lines.build().toArray();
+        int[] lineOfRow = joinLines();
         Map<String, Column> columns = List.copyOf(pieces.entrySet()).parallelStream()
                 .collect(Collectors.toMap(Map.Entry::getKey, column -> join(column.getValue())));
         return Table.of(spec, lineOfRow.length, columns).withLines(lineOfRow);
+    }
+
+    private int[] joinLines() {
+        IntBuffer all = IntBuffer.allocate(
+                lines.stream().mapToInt(piece -> piece.length).sum());
+        lines.forEach(all::put);
+        lines.clear();
+        return all.array();
     }
 
     /** Lets go of a column's pieces as soon as they are joined, so that the table is never held twice. */

@@ -23,6 +23,14 @@ public abstract class RowSink {
 
     protected abstract void trimmedCell(char[] buffer, int offset, int length);
 
+    /**
+     * Is offered the row's next cell as two {@link Octets}, filled up with zeros, and tells whether it took it. If not,
+     * it is given the same {@link #cell} in full. The cell has 1 to 15 characters, and does not begin with padding.
+     */
+    public boolean shortCell(long first, long second, int length) {
+        return false;
+    }
+
     /** The column that the next cell goes to. There is none above the data, or under a name that was refused. */
     public Optional<ColumnSpec> nextColumn() {
         return Optional.empty();
@@ -37,7 +45,7 @@ public abstract class RowSink {
     public abstract boolean endRow();
 
     /** Spaces of any width, and a byte-order mark left by joining files. */
-    private static boolean isPadding(char c) {
+    static boolean isPadding(char c) {
         return c <= ' ' || (c >= '\u00A0' && (Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF'));
     }
 }

@@ -115,6 +115,24 @@ final class TypedRows extends RowSink {
     }
 
     @Override
+    public boolean shortCell(long first, long second, int length) {
+        int at = position;
+        Cells column = at < columns.length && line > header.line() ? columns[at] : null;
+        if (column == null) {
+            return false;
+        }
+        if (filled < at) {
+            padTo(at);
+        }
+        if (!column.addShort(first, second, length)) {
+            return false;
+        }
+        position = at + 1;
+        filled = at + 1;
+        return true;
+    }
+
+    @Override
     public Optional<ColumnSpec> nextColumn() {
         return line > header.line() ? header.column(position) : Optional.empty();
     }
@@ -215,7 +233,8 @@ final class TypedRows extends RowSink {
                         header.heading(at).scale(column.build()));
             }
         }
-        Table table = Table.of(header.spec(), size, built).withLines(Arrays.copyOf(lines, size));
+        Table table = Table.of(header.spec(), size, built)
+                .withLines(size == lines.length ? lines : Arrays.copyOf(lines, size));
         return keyless.isEmpty() ? table : table.filter(row -> !keyless.get(row));
     }
 }

@@ -1,0 +1,65 @@
+package org.landledger.tables.csv;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.landledger.methods.finding.Findings;
+import org.landledger.methods.inventory.Catalogue;
+import org.landledger.methods.table.Table;
+import org.landledger.methods.table.TableSpec;
+import org.landledger.tables.Read;
+import org.landledger.tables.TableReader;
+
+class PlainChunkTest {
+    private static final TableSpec SITES = Catalogue.tables().stream()
+            .filter(spec -> spec.name().equals("sites"))
+            .findFirst()
+            .orElseThrow();
+    private static final List<String> ALPHABETS =
+            List.of("0123456789", "0123456789.", "0011.-", "019.-+e /:", "ab", "a '=~\u007F\u0001", " ");
+
+    /** One pair of quotes sends a whole chunk through FastCSV, and each cell through the general path. */
+    @Property(seed = "5", tries = 600)
+    void plainRowsAreReadAsThoseUnderAQuotedHeader(@ForAll long seed) {
+        Random random = new Random(seed);
+        String separator = List.of(",", ";", "\t").get(random.nextInt(3));
+        String lineEnd = List.of("\n", "\r\n", "\r").get(random.nextInt(3));
+        int rows = List.of(1, 2, 6, 40).get(random.nextInt(4));
+        String rest = String.join(separator, "", "area_ha", "stratum", "sand")
+                + IntStream.range(0, rows)
+                        .mapToObj(row -> lineEnd + row(random, separator))
+                        .collect(Collectors.joining());
+
+        assertThat(read("site" + rest)).as(rest).isEqualTo(read("\"site\"" + rest));
+    }
+
+    private static String row(Random random, String separator) {
+        return IntStream.range(0, random.nextInt(8) == 0 ? random.nextInt(6) : 4)
+                .mapToObj(at -> random.nextInt(6) == 0 ? random.nextInt(1200) + ".250" : cell(random))
+                .collect(Collectors.joining(separator));
+    }
+
+    private static String cell(Random random) {
+        String alphabet = ALPHABETS.get(random.nextInt(random.nextBoolean() ? 2 : ALPHABETS.size()));
+        return random.ints(random.nextInt(random.nextInt(4) == 0 ? 19 : 7), 0, alphabet.length())
+                .mapToObj(at -> alphabet.substring(at, at + 1))
+                .collect(Collectors.joining());
+    }
+
+    private static List<Object> read(String csv) {
+        Findings findings = new Findings();
+        Table table = TableReader.read(SITES, csv.getBytes(StandardCharsets.UTF_8), findings);
+        Read read = new Read(table, findings.list());
+        List<Object> all = new ArrayList<>(read.rows());
+        all.addAll(read.lines());
+        all.addAll(read.findings());
+        return all;
+    }
+}
