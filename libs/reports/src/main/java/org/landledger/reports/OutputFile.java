@@ -6,12 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.landledger.methods.calculation.Results;
-import org.landledger.methods.figure.Estimate;
 import org.landledger.methods.figure.Figures;
 import org.landledger.methods.finding.Finding;
 import org.landledger.methods.table.Table;
@@ -23,9 +20,6 @@ public enum OutputFile {
     ESTIMATES("estimates.csv"),
     ESTIMATES_BY_STRATUM("estimates-by-stratum.csv"),
     FINDINGS("findings.csv");
-
-    private static final List<String> ESTIMATE_COLUMNS =
-            List.of("year", "category", "source", "quantity", "value", "unit", "notation", "note", "tier", "factors");
 
     private final String fileName;
 
@@ -86,24 +80,12 @@ public enum OutputFile {
     }
 
     public static void writeEstimates(Figures national, OutputStream out) throws IOException {
-        CsvOutput csv = new CsvOutput(out, ESTIMATE_COLUMNS);
-        for (Estimate estimate : national.estimates().toList()) {
-            writeRow(estimate, csv);
-        }
-        csv.finish();
+        EstimateRows.write(national, out);
     }
 
     public static void writeEstimatesByStratum(NavigableMap<String, Figures> byStratum, OutputStream out)
             throws IOException {
-        CsvOutput csv = new CsvOutput(
-                out,
-                Stream.concat(Stream.of("stratum"), ESTIMATE_COLUMNS.stream()).toList());
-        for (Map.Entry<String, Figures> stratum : byStratum.entrySet()) {
-            for (Estimate estimate : stratum.getValue().estimates().toList()) {
-                writeRow(estimate, csv.text(stratum.getKey()));
-            }
-        }
-        csv.finish();
+        EstimateRows.write(byStratum, out);
     }
 
     public static void writeFindings(List<Finding> findings, OutputStream out) throws IOException {
@@ -117,19 +99,5 @@ public enum OutputFile {
                     .endRow();
         }
         csv.finish();
-    }
-
-    private static void writeRow(Estimate estimate, CsvOutput csv) throws IOException {
-        csv.number(estimate.year())
-                .text(estimate.category().code())
-                .text(estimate.source().id())
-                .text(estimate.quantity().id())
-                .number(estimate.value())
-                .text(estimate.quantity().unit())
-                .text(estimate.notation())
-                .text(estimate.note())
-                .text(estimate.basis().tierText())
-                .text(estimate.basis().factorsText())
-                .endRow();
     }
 }

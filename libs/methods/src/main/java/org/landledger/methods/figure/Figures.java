@@ -2,7 +2,6 @@ package org.landledger.methods.figure;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -30,7 +29,7 @@ public record Figures(Years years, NavigableMap<Line, Series> lines) {
     }
 
     private static NavigableMap<Line, Series> add(List<Figures> terms, UnaryOperator<Line> under) {
-        Map<Line, List<Series>> grouped = new HashMap<>();
+        Map<Line, List<Series>> grouped = new TreeMap<>();
         terms.forEach(figures -> figures.lines.forEach(
                 (line, series) -> grouped.computeIfAbsent(under.apply(line), unused -> new ArrayList<>())
                         .add(series)));
@@ -39,11 +38,16 @@ public record Figures(Years years, NavigableMap<Line, Series> lines) {
         return sums;
     }
 
+    /** The lines that are estimates, each with its parts added up. */
+    public NavigableMap<Line, Series> wholeEstimates() {
+        NavigableMap<Line, Series> whole = add(List.of(this), Line::whole);
+        whole.keySet().removeIf(line -> !line.quantity().isEstimate());
+        return whole;
+    }
+
     /** One for each year, category, source and quantity, in that order, with the parts of a line added up. */
     public Stream<Estimate> estimates() {
-        List<Map.Entry<Line, Series>> whole = add(List.of(this), Line::whole).entrySet().stream()
-                .filter(entry -> entry.getKey().quantity().isEstimate())
-                .toList();
+        List<Map.Entry<Line, Series>> whole = List.copyOf(wholeEstimates().entrySet());
         return years.stream().boxed().flatMap(year -> {
             int index = years.index(year);
             return whole.stream().filter(entry -> entry.getValue().has(index)).map(entry -> {
@@ -75,7 +79,7 @@ public record Figures(Years years, NavigableMap<Line, Series> lines) {
         NavigableSet<Gap> gaps = new TreeSet<>();
         for (Series series : lines.values()) {
             for (int year = 0; year < years.count(); year++) {
-                if (series.has(year)) {
+                if (series.has(year) && !series.basis(year).isComplete()) {
                     gaps.addAll(series.basis(year).gaps());
                 }
             }

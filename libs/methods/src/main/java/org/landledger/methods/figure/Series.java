@@ -2,6 +2,7 @@ package org.landledger.methods.figure;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.landledger.methods.amount.Addition;
@@ -25,18 +26,21 @@ public final class Series {
             return terms.get(0);
         }
         int years = terms.get(0).values.length;
+        Addition[] additions = new Addition[years];
+        Arrays.setAll(additions, year -> new Addition());
         Series sum = new Series(new double[years], new Basis[years]);
-        for (int year = 0; year < years; year++) {
-            Addition addition = new Addition();
-            for (Series term : terms) {
-                if (term.has(year)) {
-                    addition.add(term.value(year), term.basis(year));
-                    sum.bases[year] = addition.basis();
-                }
-            }
-            sum.values[year] = addition.value();
-        }
+        terms.forEach(term -> term.addTo(additions, sum.bases));
+        Arrays.setAll(sum.values, year -> additions[year].value());
         return sum;
+    }
+
+    private void addTo(Addition[] additions, @Nullable Basis[] sumBases) {
+        for (int year = 0; year < additions.length; year++) {
+            if (has(year)) {
+                additions[year].add(values[year], basis(year));
+                sumBases[year] = additions[year].basis();
+            }
+        }
     }
 
     public static Series none(Years years) {

@@ -1,7 +1,7 @@
 package org.landledger.methods.inventory;
 
 import java.util.Arrays;
-import java.util.function.IntBinaryOperator;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.landledger.methods.finding.Finding;
 import org.landledger.methods.finding.Findings;
@@ -18,14 +18,16 @@ final class KeyCheck {
         if (part.spec().rows() == TableSpec.Rows.ADD_UP) {
             return;
         }
-        int[] rows = IntStream.range(0, part.size()).toArray();
+        Table sorted = part;
         if (part.spec().rows() == TableSpec.Rows.ORDERED) {
+            int[] rows = IntStream.range(0, part.size()).toArray();
             part.sort(rows);
+            sorted = part.select(rows);
         }
-        IntBinaryOperator order = part.keyOrder();
-        for (int i = 1; i < rows.length; i++) {
-            if (order.applyAsInt(rows[i - 1], rows[i]) == 0 && !findings.isFull()) {
-                findings.add(repeated(part, rows[i - 1], rows[i]));
+        IntPredicate repeatsKey = sorted.repeatsKey();
+        for (int row = 1; row < sorted.size(); row++) {
+            if (repeatsKey.test(row) && !findings.isFull()) {
+                findings.add(repeated(sorted, row - 1, row));
             }
         }
     }

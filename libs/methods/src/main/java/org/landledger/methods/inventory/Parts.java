@@ -1,12 +1,14 @@
 package org.landledger.methods.inventory;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.landledger.methods.finding.Finding;
 import org.landledger.methods.finding.Findings;
 import org.landledger.methods.finding.Wording;
@@ -26,8 +28,12 @@ public final class Parts {
     public static List<Part> cut(Table table, Inventory owners, Findings findings) {
         CellCheck.check(table, findings);
         KeyCheck.acrossParts(table, findings);
-        List<Checked> parts = List.copyOf(rowsByPart(table, owners, findings).entrySet()).parallelStream()
-                .map(rows -> Checked.of(rows.getKey(), table.canonical(rows.getValue())))
+        NavigableMap<String, int[]> rows = rowsByPart(table, owners, findings);
+        List<String> names = List.copyOf(rows.keySet());
+        List<Table> tables = table.canonical(List.copyOf(rows.values()));
+        List<Checked> parts = IntStream.range(0, names.size())
+                .parallel()
+                .mapToObj(part -> Checked.of(names.get(part), tables.get(part)))
                 .toList();
         parts.forEach(part -> findings.addAll(part.findings()));
         return parts.stream().map(Checked::part).toList();
@@ -44,35 +50,62 @@ public final class Parts {
     private static NavigableMap<String, int[]> rowsByPart(Table table, Inventory owners, Findings findings) {
         Cut cut = table.spec().cut();
         if (cut instanceof Cut.WithOwner owned) {
-            return group(strataOfOwners(table, owned, owners, findings));
+            return groupByOwner(table, owned, owners, findings);
         }
         if (cut instanceof Cut.Whole) {
-            return group(TextColumn.of(List.of(Cut.UNNAMED), table.size(), row -> TextColumn.BLANK));
+            return table.size() == 0
+                    ? new TreeMap<>()
+                    : new TreeMap<>(
+                            Map.of(Cut.UNNAMED, IntStream.range(0, table.size()).toArray()));
         }
-        return group(table.texts(cut instanceof Cut.ByName named ? named.column() : "stratum"));
+        TextColumn names = table.texts(cut instanceof Cut.ByName named ? named.column() : "stratum");
+        return group(names, IntStream.range(0, names.codes()).toArray(), names.codes(), names::word);
     }
 
-    private static NavigableMap<String, int[]> group(TextColumn names) {
-        int[] counts = new int[names.codes()];
-        for (int row = 0; row < names.size(); row++) {
-            counts[names.code(row)]++;
+    /** Takes rows with the same word in one step for as long as they follow one another, as a site's years do. */
+    private static NavigableMap<String, int[]> group(
+            TextColumn words, int[] partOfCode, int parts, IntFunction<String> nameOfPart) {
+        int[] counts = new int[parts];
+        for (int row = 0, end; row < words.size(); row = end) {
+            end = endOfRun(words, row);
+            counts[partOfCode[words.code(row)]] += end - row;
         }
-        int[][] rows = new int[counts.length][];
+        int[][] rows = new int[parts][];
         NavigableMap<String, int[]> groups = new TreeMap<>();
-        for (int code = 0; code < counts.length; code++) {
-            if (counts[code] > 0) {
-                rows[code] = new int[counts[code]];
-                groups.put(names.word(code), rows[code]);
+        for (int part = 0; part < parts; part++) {
+            if (counts[part] > 0) {
+                rows[part] = new int[counts[part]];
+                groups.put(nameOfPart.apply(part), rows[part]);
             }
         }
-        for (int row = names.size() - 1; row >= 0; row--) {
-            int code = names.code(row);
-            rows[code][--counts[code]] = row;
+        int[] filled = new int[parts];
+        for (int row = 0, end; row < words.size(); row = end) {
+            end = endOfRun(words, row);
+            int part = partOfCode[words.code(row)];
+            filled[part] = append(rows[part], filled[part], row, end);
         }
         return groups;
     }
 
-    private static TextColumn strataOfOwners(Table table, Cut.WithOwner cut, Inventory owners, Findings findings) {
+    private static int endOfRun(TextColumn words, int row) {
+        int code = words.code(row);
+        int size = words.size();
+        int end = row + 1;
+        while (end < size && words.code(end) == code) {
+            end++;
+        }
+        return end;
+    }
+
+    private static int append(int[] rows, int filled, int from, int to) {
+        for (int row = from; row < to; row++) {
+            rows[filled + row - from] = row;
+        }
+        return filled + to - from;
+    }
+
+    private static NavigableMap<String, int[]> groupByOwner(
+            Table table, Cut.WithOwner cut, Inventory owners, Findings findings) {
         List<String> strata = new ArrayList<>(List.of(Cut.UNNAMED));
         Map<String, Integer> stratumOfOwner = new LinkedHashMap<>();
         for (Part part :
@@ -80,7 +113,7 @@ public final class Parts {
             if (!part.name().equals(Cut.UNNAMED)) {
                 strata.add(part.name());
             }
-            int stratum = strata.size() - 1;
+            Integer stratum = strata.size() - 1;
             TextColumn names = part.table().texts(cut.column());
             for (int row = 0; row < names.size(); row++) {
                 stratumOfOwner.put(names.text(row), stratum);
@@ -88,22 +121,27 @@ public final class Parts {
         }
         TextColumn names = table.texts(cut.column());
         int[] stratumOfCode = new int[names.codes()];
-        Arrays.setAll(stratumOfCode, code -> stratumOfOwner.getOrDefault(names.word(code), -1));
-        return TextColumn.of(strata, table.size(), row -> {
-            int code = names.code(row);
-            if (stratumOfCode[code] < 0) {
-                stratumOfCode[code] = TextColumn.BLANK;
-                if (code != TextColumn.BLANK && !findings.isFull()) {
-                    String name = names.word(code);
-                    findings.add(CellCheck.error(
-                            table,
-                            row,
-                            cut.column(),
-                            Wording.quote(name) + " is not in " + cut.table() + ". "
-                                    + Wording.suggest(name, stratumOfOwner.keySet())));
-                }
+        BitSet unknown = new BitSet();
+        for (int code = 0; code < stratumOfCode.length; code++) {
+            Integer stratum = stratumOfOwner.get(names.word(code));
+            if (stratum != null) {
+                stratumOfCode[code] = stratum;
+            } else if (code != TextColumn.BLANK) {
+                unknown.set(code);
             }
-            return stratumOfCode[code];
-        });
+        }
+        for (int row = 0; !unknown.isEmpty() && row < table.size() && !findings.isFull(); row++) {
+            if (unknown.get(names.code(row))) {
+                unknown.clear(names.code(row));
+                String name = names.text(row);
+                findings.add(CellCheck.error(
+                        table,
+                        row,
+                        cut.column(),
+                        Wording.quote(name) + " is not in " + cut.table() + ". "
+                                + Wording.suggest(name, stratumOfOwner.keySet())));
+            }
+        }
+        return group(names, stratumOfCode, strata.size(), strata::get);
     }
 }

@@ -1,6 +1,7 @@
 package org.landledger.methods.table;
 
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -26,14 +28,26 @@ public final class Table {
     private final TableSpec spec;
     private final int size;
     private final NavigableMap<String, Column> columns;
+    private final Map<String, Column> byName;
     private final int[] lines;
 
     private Table(TableSpec spec, int size, Map<String, ? extends Column> columns, int[] lines) {
+        this(spec, size, lines, inOrder(spec, columns));
+    }
+
+    /** Takes the map over. */
+    private Table(TableSpec spec, int size, int[] lines, NavigableMap<String, Column> columns) {
         this.spec = spec;
         this.size = size;
         this.lines = lines;
-        this.columns = new TreeMap<>(spec.columnOrder());
-        this.columns.putAll(columns);
+        this.columns = columns;
+        this.byName = new HashMap<>(columns);
+    }
+
+    private static NavigableMap<String, Column> inOrder(TableSpec spec, Map<String, ? extends Column> columns) {
+        NavigableMap<String, Column> ordered = new TreeMap<>(spec.columnOrder());
+        ordered.putAll(columns);
+        return ordered;
     }
 
     /** A table of the given columns, each of which must belong to it and have the right kind and length. */
@@ -85,7 +99,7 @@ public final class Table {
         if (lineOfRow.length != size) {
             throw new IllegalArgumentException(lineOfRow.length + " lines for " + size + " rows");
         }
-        return new Table(spec, size, columns, lineOfRow);
+        return new Table(spec, size, lineOfRow, columns);
     }
 
     public TableSpec spec() {
@@ -102,13 +116,11 @@ public final class Table {
     }
 
     public TextColumn texts(String column) {
-        return columns.get(column) instanceof TextColumn texts ? texts : absent(column, false, TextColumn::blank);
+        return byName.get(column) instanceof TextColumn texts ? texts : absent(column, false, TextColumn::blank);
     }
 
     public NumberColumn numbers(String column) {
-        return columns.get(column) instanceof NumberColumn numbers
-                ? numbers
-                : absent(column, true, NumberColumn::blank);
+        return byName.get(column) instanceof NumberColumn numbers ? numbers : absent(column, true, NumberColumn::blank);
     }
 
     private <C extends Column> C absent(String column, boolean numeric, IntFunction<C> blank) {
@@ -120,7 +132,7 @@ public final class Table {
 
     /** Any cell as text. For a few rows only: a loop over many should hold the column. */
     public String text(int row, String column) {
-        Column cells = columns.get(column);
+        Column cells = byName.get(column);
         return cells == null ? "" : cells.text(row);
     }
 
@@ -142,9 +154,7 @@ public final class Table {
 
     /** The key columns that are present. */
     public List<String> keyColumns() {
-        return columns.keySet().stream()
-                .filter(name -> spec.column(name).orElseThrow().key())
-                .toList();
+        return columns.keySet().stream().filter(spec::isKey).toList();
     }
 
     /** The row's filled key cells, as {@code year=2004, from=forest}. */
@@ -157,17 +167,33 @@ public final class Table {
 
     /** Orders rows by their keys; 0 if they share one. */
     public IntBinaryOperator keyOrder() {
-        Column[] keys = keyColumns().stream().map(columns::get).toArray(Column[]::new);
+        Column[] keys = keys();
         return (a, b) -> RowSort.compare(keys, a, b);
+    }
+
+    /** Tells whether a row, other than the first, has the key of the row before it. Quicker than their order. */
+    public IntPredicate repeatsKey() {
+        Column[] keys = keys();
+        return row -> RowSort.equal(keys, row - 1, row);
+    }
+
+    private Column[] keys() {
+        return keyColumns().stream().map(byName::get).toArray(Column[]::new);
     }
 
     /** The given rows, in the given order. */
     public Table select(int[] rows) {
-        Map<String, Column> selected = new HashMap<>();
-        columns.forEach((name, column) -> selected.put(name, column.select(rows)));
-        int[] selectedLines = new int[lines.length == 0 ? 0 : rows.length];
-        Arrays.setAll(selectedLines, i -> lines[rows[i]]);
-        return new Table(spec, rows.length, selected, selectedLines);
+        NavigableMap<String, Column> selected = new TreeMap<>(columns);
+        selected.replaceAll((name, column) -> column.select(rows));
+        return new Table(spec, rows.length, linesOf(rows), selected);
+    }
+
+    private int[] linesOf(int[] rows) {
+        int[] selected = new int[lines.length == 0 ? 0 : rows.length];
+        for (int i = 0; i < selected.length; i++) {
+            selected[i] = lines[rows[i]];
+        }
+        return selected;
     }
 
     public Table filter(IntPredicate keep) {
@@ -187,16 +213,43 @@ public final class Table {
         if (spec.rows() != TableSpec.Rows.ORDERED) {
             sort(rows);
         }
-        Table sorted = select(rows);
-        sorted.columns.values().removeIf(Column::isEmpty);
-        return sorted;
+        return withoutBlankColumns(
+                rows, name -> requireNonNull(byName.get(name)).select(rows));
+    }
+
+    /** The canonical form of each group of rows, on all processors. The groups are sorted in place. */
+    public List<Table> canonical(List<int[]> groups) {
+        if (spec.rows() != TableSpec.Rows.ORDERED) {
+            groups.parallelStream().forEach(sorter(size)::sort);
+        }
+        // Column by column, since the rows of a group may lie all over the table and only a column fits in the cache.
+        Map<String, List<Column>> selected = List.copyOf(columns.entrySet()).parallelStream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey,
+                        column -> groups.stream().map(column.getValue()::select).toList()));
+        return IntStream.range(0, groups.size())
+                .parallel()
+                .mapToObj(group -> withoutBlankColumns(
+                        groups.get(group),
+                        name -> requireNonNull(selected.get(name)).get(group)))
+                .toList();
+    }
+
+    private Table withoutBlankColumns(int[] rows, Function<String, Column> cellsOfRows) {
+        NavigableMap<String, Column> selected = new TreeMap<>(columns);
+        selected.replaceAll((name, column) -> cellsOfRows.apply(name));
+        selected.values().removeIf(Column::isEmpty);
+        return new Table(spec, rows.length, linesOf(rows), selected);
     }
 
     /** Sorts row numbers by key, and then by the other cells. */
     public void sort(int[] rows) {
-        List<String> keys = keyColumns();
-        Stream<String> others = columns.keySet().stream().filter(name -> !keys.contains(name));
-        RowSort.sort(
-                rows, Stream.concat(keys.stream(), others).map(columns::get).toList());
+        sorter(rows.length).sort(rows);
+    }
+
+    private RowSort sorter(int rows) {
+        Stream<String> others = columns.keySet().stream().filter(name -> !spec.isKey(name));
+        return new RowSort(
+                Stream.concat(keyColumns().stream(), others).map(byName::get).toList(), rows);
     }
 }

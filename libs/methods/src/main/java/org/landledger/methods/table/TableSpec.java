@@ -3,7 +3,6 @@ package org.landledger.methods.table;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,8 +11,6 @@ import org.jspecify.annotations.Nullable;
  * @param help one line on what the table is for
  */
 public record TableSpec(String name, String help, Cut cut, Rows rows, Further further, List<ColumnSpec> columns) {
-    private static final Pattern YEAR = Pattern.compile("19\\d\\d|20\\d\\d|2100");
-
     /** What a row's key and place mean. */
     public enum Rows {
         /** A repeated key is refused. */
@@ -60,16 +57,43 @@ public record TableSpec(String name, String help, Cut cut, Rows rows, Further fu
                 Optional.of(ColumnSpec.key(column, Domain.TEXT, "Blank for any; a|b for either.")
                         .optional());
             case YEARS ->
-                Optional.of(column)
-                        .filter(YEAR.asMatchPredicate())
-                        .map(year -> ColumnSpec.value(
-                                        year, new Domain.Reference("systems"), "The system seen that year.")
-                                .optional());
+                isYear(column)
+                        ? Optional.of(
+                                ColumnSpec.value(column, new Domain.Reference("systems"), "The system seen that year.")
+                                        .optional())
+                        : Optional.empty();
         };
     }
 
+    private static boolean isYear(String column) {
+        int year = 0;
+        for (int i = 0; i < column.length(); i++) {
+            char digit = column.charAt(i);
+            if (digit < '0' || digit > '9') {
+                return false;
+            }
+            year = 10 * year + (digit - '0');
+        }
+        return column.length() == 4 && Domain.YEAR.holds(year);
+    }
+
     public boolean declares(String column) {
-        return columns.stream().anyMatch(declared -> declared.name().equals(column));
+        return place(column) < columns.size();
+    }
+
+    /** Whether a declared or further column of that name is part of the key. */
+    boolean isKey(String column) {
+        int place = place(column);
+        return place < columns.size() ? columns.get(place).key() : further == Further.KEYS;
+    }
+
+    /** Further columns share the place after the declared ones. */
+    private int place(String column) {
+        int place = 0;
+        while (place < columns.size() && !columns.get(place).name().equals(column)) {
+            place++;
+        }
+        return place;
     }
 
     public List<String> columnNames() {
@@ -78,10 +102,10 @@ public record TableSpec(String name, String help, Cut cut, Rows rows, Further fu
 
     /** The declared columns in their order, then the further ones by name. */
     public Comparator<String> columnOrder() {
-        List<String> declared = columnNames();
-        return Comparator.<String>comparingInt(
-                        column -> declared.contains(column) ? declared.indexOf(column) : declared.size())
-                .thenComparing(Comparator.naturalOrder());
+        return (a, b) -> {
+            int order = Integer.compare(place(a), place(b));
+            return order != 0 ? order : a.compareTo(b);
+        };
     }
 
     @Override
