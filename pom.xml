@@ -34,6 +34,7 @@
     <module>soil-carbon-service</module>
     <module>biomass-fire-service</module>
     <module>reporting-service</module>
+    <module>benchmarks</module>
     <module>distribution</module>
     <module>system-tests</module>
   </modules>

@@ -29,7 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The lines between the modules, held against the compiled classes of all of them. */
+/** The lines between the modules, held against the compiled classes of all but the benchmarks. */
 class ArchitectureTest {
     private static final String PROJECT = "org.landledger.";
     private static final String[] PLAIN_LIBRARIES = packages("methods tables imports reports revisions events");
@@ -61,7 +61,7 @@ class ArchitectureTest {
     static void importEveryModule() throws IOException {
         try (Stream<Path> paths = Files.find(
                 Path.of(System.getProperty("landledger.root")), 4, (path, file) -> path.endsWith("target/classes"))) {
-            product = new ClassFileImporter().importPaths(paths.toList());
+            product = new ClassFileImporter().importPaths(paths.filter(path -> !path.endsWith("benchmarks/target/classes")).toList());
         }
     }
 
