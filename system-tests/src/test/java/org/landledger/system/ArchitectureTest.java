@@ -61,7 +61,9 @@ class ArchitectureTest {
     static void importEveryModule() throws IOException {
         try (Stream<Path> paths = Files.find(
                 Path.of(System.getProperty("landledger.root")), 4, (path, file) -> path.endsWith("target/classes"))) {
-            product = new ClassFileImporter().importPaths(paths.filter(path -> !path.endsWith("benchmarks/target/classes")).toList());
+            product = new ClassFileImporter()
+                    .importPaths(paths.filter(path -> !path.endsWith("benchmarks/target/classes"))
+                            .toList());
         }
     }
 
