@@ -69,8 +69,8 @@ final class StandFollower implements Follower<StandFollower.State> {
     }
 
     @Override
-    public Object course(State state) {
-        return state;
+    public boolean isSameCourse(State a, State b) {
+        return a.equals(b);
     }
 
     @Override

@@ -92,8 +92,8 @@ final class AreaTally implements Follower<AreaTally.Nothing> {
     }
 
     @Override
-    public Object course(Nothing state) {
-        return state;
+    public boolean isSameCourse(Nothing a, Nothing b) {
+        return true;
     }
 
     @Override

@@ -16,6 +16,8 @@ public record Cohort<S>(LandSystem system, int since, LandUse origin, int conver
     /** A year before all records. */
     static final int ALWAYS = 0;
 
+    static final int USES = LandUse.values().length;
+
     /** Land that has been unchanged since before its first record. */
     static <S> Cohort<S> opening(LandSystem system, Follower<S> follower) {
         return new Cohort<>(system, ALWAYS, system.use(), ALWAYS, follower.open(system));
@@ -39,6 +41,16 @@ public record Cohort<S>(LandSystem system, int since, LandUse origin, int conver
                 converts ? system.use() : origin,
                 converts ? year + transitionYears - 1 : convertedUntil,
                 entered);
+    }
+
+    /** One number for its origin and the end of its conversion. */
+    int conversion() {
+        return convertedUntil * USES + origin.index();
+    }
+
+    /** Leaving land as another use sees it: its count starts again, whatever it was. */
+    Cohort<S> withoutConversion() {
+        return new Cohort<>(system, since, system.use(), ALWAYS, state);
     }
 
     Cohort<S> with(S other) {

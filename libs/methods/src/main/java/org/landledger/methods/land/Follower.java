@@ -18,8 +18,8 @@ public interface Follower<S> {
     /** The state of land that has left one system, as it enters another. */
     S enter(S left, LandSystem from, LandSystem to, int year);
 
-    /** States whose courses are equal can be merged. */
-    Object course(S state);
+    /** Whether two states have the same course ahead, and so can be merged. */
+    boolean isSameCourse(S a, S b);
 
     S merge(S a, double hectaresOfA, S b, double hectaresOfB);
 

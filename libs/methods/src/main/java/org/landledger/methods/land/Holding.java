@@ -2,7 +2,7 @@ package org.landledger.methods.land;
 
 /** The hectares that are left of a cohort. */
 final class Holding<S> {
-    Cohort<S> cohort;
+    final Cohort<S> cohort;
     double hectares;
 
     Holding(Cohort<S> cohort, double hectares) {

@@ -1,7 +1,6 @@
 package org.landledger.methods.land;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,40 +37,56 @@ final class Ledger<S> {
     /** What leaves a system is shared among the destinations in proportion, and arrives when all has left. */
     void apply(int year, List<Change> changes) {
         Map<LandSystem, Pool<S>> arrivals = new LinkedHashMap<>();
-        for (List<Change> leaving : TransitionBalance.bySystemLeft(changes)) {
+        for (List<Change> leaving : Change.bySystemLeft(changes)) {
             double wanted = TransitionBalance.hectares(leaving);
-            Collection<Holding<S>> taken = take(of(leaving.get(0).from()), wanted, year);
+            List<Holding<S>> taken = take(of(leaving.get(0).from()), wanted, year);
+            List<Holding<S>> converting = oldestFirst ? taken : withoutConversions(taken);
             for (Change change : leaving) {
                 Pool<S> pool = arrivals.computeIfAbsent(change.to(), unused -> new Pool<>(follower));
-                for (Holding<S> piece : taken) {
-                    pool.add(
-                            piece.cohort.entering(change.to(), year, transitionYears, follower),
-                            change.hectares() * (piece.hectares / wanted));
-                }
+                move(change.isConversion() ? converting : taken, wanted, change, pool);
             }
         }
         arrivals.forEach((system, pool) -> of(system).addAll(pool.holdings()));
     }
 
-    private Collection<Holding<S>> take(List<Holding<S>> held, double hectares, int year) {
+    private void move(List<Holding<S>> pieces, double allThatLeaves, Change change, Pool<S> arrivals) {
+        for (Holding<S> piece : pieces) {
+            arrivals.add(
+                    piece.cohort.entering(change.to(), change.year(), transitionYears, follower),
+                    change.hectares() * (piece.hectares / allThatLeaves));
+        }
+    }
+
+    /** Taking in proportion gives a piece of every earlier conversion, and a new one makes them all alike. */
+    private List<Holding<S>> withoutConversions(List<Holding<S>> taken) {
+        Pool<S> alike = new Pool<>(follower);
+        for (Holding<S> piece : taken) {
+            alike.add(piece.cohort.withoutConversion(), piece.hectares);
+        }
+        return alike.holdings();
+    }
+
+    private List<Holding<S>> take(List<Holding<S>> held, double hectares, int year) {
         Pool<S> taken = new Pool<>(follower);
         double wanted = hectares;
         for (int from = 0, to; from < held.size() && wanted > DUST * hectares; from = to) {
             to = endOfEqualRank(held, from);
             wanted -= takeInProportion(held.subList(from, to), wanted, year, taken);
         }
-        held.removeIf(holding -> holding.hectares <= 0);
         if (!oldestFirst) {
             mergeLandAtRest(held, year);
         }
+        held.removeIf(holding -> holding.hectares <= 0);
         return taken.holdings();
     }
 
     private int endOfEqualRank(List<Holding<S>> held, int from) {
+        if (!oldestFirst) {
+            return held.size();
+        }
         int to = from;
         while (to < held.size()
-                && (!oldestFirst
-                        || held.get(to).cohort.since() == held.get(from).cohort.since())) {
+                && held.get(to).cohort.since() == held.get(from).cohort.since()) {
             to++;
         }
         return to;
@@ -91,24 +106,33 @@ final class Ledger<S> {
         return all ? there : wanted;
     }
 
-    /** Where age does not decide what is taken, land whose past is over needs no cohort of its own. */
+    /** Where age does not decide what is taken, land at rest needs only one cohort for each running conversion. */
     private void mergeLandAtRest(List<Holding<S>> held, int year) {
-        Holding<S> atRest = null;
-        for (Holding<S> holding : held) {
-            if (!holding.cohort.isConverted(year) && follower.isAtRest(holding.cohort, year)) {
-                if (atRest == null) {
-                    atRest = holding;
+        // For each conversion, one more than the place of its first holding; the first slot is for land with none.
+        int[] firstOf = new int[1 + transitionYears * Cohort.USES];
+        for (int place = 0; place < held.size(); place++) {
+            Holding<S> holding = held.get(place);
+            if (holding.hectares > 0 && follower.isAtRest(holding.cohort, year)) {
+                int slot = holding.cohort.isConverted(year) ? 1 + holding.cohort.conversion() - year * Cohort.USES : 0;
+                if (firstOf[slot] == 0) {
+                    firstOf[slot] = place + 1;
                 } else {
-                    atRest.hectares += holding.hectares;
+                    held.get(firstOf[slot] - 1).hectares += holding.hectares;
                     holding.hectares = 0;
                 }
             }
         }
-        held.removeIf(holding -> holding.hectares <= 0);
     }
 
     void report(int year) {
-        holdings.values()
-                .forEach(held -> held.forEach(holding -> follower.hold(holding.cohort, holding.hectares, year, year)));
+        for (List<Holding<S>> held : holdings.values()) {
+            report(held, year);
+        }
+    }
+
+    private void report(List<Holding<S>> held, int year) {
+        for (Holding<S> holding : held) {
+            follower.hold(holding.cohort, holding.hectares, year, year);
+        }
     }
 }

@@ -1,17 +1,14 @@
 package org.landledger.methods.land;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.landledger.methods.finding.Check;
 import org.landledger.methods.finding.Wording;
 import org.landledger.methods.inventory.Row;
@@ -40,7 +37,7 @@ final class TransitionBalance {
 
     /** The changes that take place: those asked for, but never more than is there. */
     List<Change> settle(List<Change> asked) {
-        Map<Integer, List<Change>> byYear = asked.stream().collect(Collectors.groupingBy(Change::year));
+        Map<Integer, List<Change>> byYear = Change.byYear(asked);
         int last = Math.max(
                 maps.lastRecord(),
                 asked.isEmpty() ? 0 : asked.get(asked.size() - 1).year());
@@ -59,7 +56,7 @@ final class TransitionBalance {
     /** All that leaves a system in a year is taken from what it held at the start. */
     private List<Change> take(List<Change> asked) {
         List<Change> taken = new ArrayList<>();
-        for (List<Change> leaving : bySystemLeft(asked)) {
+        for (List<Change> leaving : Change.bySystemLeft(asked)) {
             Change first = leaving.get(0);
             double wanted = hectares(leaving);
             double there = held.getOrDefault(first.from(), 0.0);
@@ -68,18 +65,14 @@ final class TransitionBalance {
             }
             held.put(first.from(), Math.max(0, there - wanted));
             double share = Math.min(1, there / wanted);
-            leaving.stream()
-                    .filter(change -> share > 0)
-                    .forEach(change -> taken.add(
-                            new Change(change.year(), change.from(), change.to(), change.hectares() * share)));
+            if (share == 1) {
+                taken.addAll(leaving);
+            } else if (share > 0) {
+                leaving.forEach(change ->
+                        taken.add(new Change(change.year(), change.from(), change.to(), change.hectares() * share)));
+            }
         }
         return taken;
-    }
-
-    static Collection<List<Change>> bySystemLeft(List<Change> changes) {
-        return changes.stream()
-                .collect(Collectors.groupingBy(Change::from, LinkedHashMap::new, Collectors.toList()))
-                .values();
     }
 
     static double hectares(List<Change> changes) {

@@ -2,16 +2,20 @@ package org.landledger.methods.land;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.stream.Stream;
-import org.landledger.methods.finding.Findings;
 import org.landledger.methods.inventory.Row;
 import org.landledger.methods.inventory.Settings;
 import org.landledger.methods.inventory.Years;
+import org.landledger.methods.stratum.BySystem;
 import org.landledger.methods.stratum.LandSystem;
 import org.landledger.methods.stratum.StratumJob;
+import org.landledger.methods.table.NumberColumn;
+import org.landledger.methods.table.Table;
+import org.landledger.methods.table.TextColumn;
 
 /** Approach 2: the earliest areas of a stratum, and the land that moved between its systems since. */
 final class TransitionHistory implements History {
@@ -27,42 +31,84 @@ final class TransitionHistory implements History {
         this.years = job.years();
         this.settings = job.settings();
         Timing timing = Timing.of(settings);
+        int last = maps.lastRecord();
+        Cells cells = new Cells(rows.get(0).table());
         for (Row row : rows) {
-            Transition transition = Transition.of(row, timing, job);
-            if (transition.from() != transition.to() && isInTime(transition, maps.firstRecord(), job.findings())) {
-                transitions.add(transition);
-            }
+            cells = cells.suit(row) ? cells : new Cells(row.table());
+            last = Math.max(last, cells.year(row));
+            read(row, cells, timing, job);
         }
         this.changes = new TransitionBalance(job, maps, transitions).settle(yearly(transitions));
-        this.lastRecord = rows.stream().mapToInt(row -> row.whole("year")).reduce(maps.lastRecord(), Math::max);
+        this.lastRecord = last;
     }
 
-    private static boolean isInTime(Transition transition, int openingYear, Findings findings) {
-        Row row = transition.row();
-        if (row.number("start_year") >= row.number("year")) {
-            findings.add(row.error("start_year", "is not before year. Give the year of the earlier map."));
-            return false;
+    /** The columns of a table of transitions, found once. Rows that fill gaps have tables of their own. */
+    private static final class Cells {
+        final Table table;
+        final NumberColumn years;
+        final NumberColumn areas;
+        final TextColumn from;
+        final TextColumn to;
+        final boolean hasStartYears;
+
+        Cells(Table table) {
+            this.table = table;
+            this.years = table.numbers("year");
+            this.areas = table.numbers("area_ha");
+            this.from = table.texts("from");
+            this.to = table.texts("to");
+            this.hasStartYears = table.columns().containsKey("start_year");
         }
-        if (transition.firstYear() <= openingYear) {
-            findings.add(row.error(
-                    "year",
-                    "changes land in " + transition.firstYear() + ", but the stratum opens with its areas of "
-                            + openingYear + ". Give areas for an earlier year, or remove this row."));
-            return false;
+
+        @SuppressWarnings("ReferenceEquality") // Only spares work.
+        boolean suit(Row row) {
+            return row.table() == table;
         }
-        return true;
+
+        int year(Row row) {
+            return (int) years.get(row.index());
+        }
+    }
+
+    private void read(Row row, Cells cells, Timing timing, StratumJob job) {
+        int year = cells.year(row);
+        int start = cells.hasStartYears ? (int) row.number("start_year", year - 1) : year - 1;
+        Transition transition = new Transition(
+                row,
+                job.system(cells.from.text(row.index())),
+                job.system(cells.to.text(row.index())),
+                timing.firstYear(start, year),
+                timing.lastYear(start, year),
+                cells.areas.get(row.index()));
+        if (transition.from() == transition.to()) {
+            return;
+        }
+        if (start >= year) {
+            job.findings().add(row.error("start_year", "is not before year. Give the year of the earlier map."));
+        } else if (transition.firstYear() <= maps.firstRecord()) {
+            job.findings()
+                    .add(row.error(
+                            "year",
+                            "changes land in " + transition.firstYear() + ", but the stratum opens with its areas of "
+                                    + maps.firstRecord() + ". Give areas for an earlier year, or remove this row."));
+        } else {
+            transitions.add(transition);
+        }
     }
 
     private static List<Change> yearly(List<Transition> transitions) {
-        List<LandSystem> systems = transitions.stream()
-                .flatMap(transition -> Stream.of(transition.from(), transition.to()))
-                .distinct()
-                .sorted(Comparator.comparing(LandSystem::name))
-                .toList();
+        Set<LandSystem> named = new HashSet<>();
+        for (Transition transition : transitions) {
+            named.add(transition.from());
+            named.add(transition.to());
+        }
+        List<LandSystem> systems =
+                named.stream().sorted(Comparator.comparing(LandSystem::name)).toList();
+        BySystem<Integer> index = new BySystem<>(systems::indexOf);
         ChangeTally tally = new ChangeTally(systems);
         for (Transition transition : transitions) {
-            int from = systems.indexOf(transition.from());
-            int to = systems.indexOf(transition.to());
+            int from = index.of(transition.from());
+            int to = index.of(transition.to());
             for (int year = transition.firstYear(); year <= transition.lastYear(); year++) {
                 tally.add(year, from, to, transition.hectaresAYear());
             }
@@ -74,7 +120,7 @@ final class TransitionHistory implements History {
     public <S> void walk(Follower<S> follower) {
         Ledger<S> ledger = new Ledger<>(follower, settings);
         maps.systems().forEach(system -> ledger.open(system, maps.hectares(system, maps.firstRecord())));
-        Map<Integer, List<Change>> byYear = changes.stream().collect(Collectors.groupingBy(Change::year));
+        Map<Integer, List<Change>> byYear = Change.byYear(changes);
         for (int year = Math.min(maps.firstRecord(), years.first()); year <= years.last(); year++) {
             ledger.apply(year, byYear.getOrDefault(year, List.of()));
             if (years.contains(year)) {

@@ -42,8 +42,8 @@ final class SoilCohorts extends SoilFollower {
 
     /** Keeps land from different systems apart, which the figure alone has no need to. */
     @Override
-    public Object course(Soil soil) {
-        return List.of(super.course(soil), soil.from());
+    public boolean isSameCourse(Soil a, Soil b) {
+        return a.from() == b.from() && super.isSameCourse(a, b);
     }
 
     @Override

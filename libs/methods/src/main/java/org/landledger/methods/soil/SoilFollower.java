@@ -1,9 +1,6 @@
 package org.landledger.methods.soil;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.landledger.methods.amount.Amount;
-import org.landledger.methods.amount.Gap;
 import org.landledger.methods.inventory.LandUse;
 import org.landledger.methods.inventory.Setting;
 import org.landledger.methods.inventory.Settings;
@@ -19,8 +16,6 @@ abstract class SoilFollower implements Follower<Soil> {
     private final SoilPaths paths;
     /** For how many years cropland that becomes grassland counts as set-aside. */
     private final int setAsideYears;
-
-    private record Course(SoilPaths.@Nullable Route route, List<Gap> gaps, int setAsideUntil) {}
 
     SoilFollower(Equilibria equilibria, SoilPaths paths, Settings settings) {
         this.equilibria = equilibria;
@@ -73,8 +68,10 @@ abstract class SoilFollower implements Follower<Soil> {
     }
 
     @Override
-    public Object course(Soil soil) {
-        return new Course(soil.route(), soil.basis().gaps(), soil.setAsideUntil());
+    public boolean isSameCourse(Soil a, Soil b) {
+        return a.route() == b.route()
+                && a.setAsideUntil() == b.setAsideUntil()
+                && a.basis().gaps().equals(b.basis().gaps());
     }
 
     @Override

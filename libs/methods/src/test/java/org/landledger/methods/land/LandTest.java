@@ -74,6 +74,29 @@ class LandTest {
     }
 
     @Test
+    void cohortsThatMergeUnderProportionalKeepTheirOwnConversions() {
+        Calculated land = Sample.years(2000, 2025)
+                .setting("conversion_order", "proportional")
+                .table("systems", "system,land_use,management", "direct,cropland,no_till")
+                .areas("2000,grassland,100", "2000,forest,200", "2000,cropland,100")
+                .transitions(
+                        "2001,grassland,cropland,100",
+                        "2002,forest,cropland,200",
+                        "2003,cropland,direct,200",
+                        "2004,direct,cropland,200",
+                        "2005,cropland,grassland,100")
+                .calculate();
+
+        assertThat(land.area(2020, "4.B.2.b")).isEqualTo(75);
+        assertThat(land.area(2020, "4.B.1")).isEqualTo(75);
+        assertThat(land.area(2021, "4.B.2.a")).isEqualTo(150);
+        assertThat(land.area(2021, "4.B.1")).isEqualTo(150);
+        assertThat(land.area(2022, "4.B.1")).isEqualTo(300);
+        assertThat(land.area(2024, "4.C.2.b")).isEqualTo(100);
+        assertThat(land.area(2025, "4.C.1")).isEqualTo(100);
+    }
+
+    @Test
     void landCannotLeaveInTheYearThatItArrives() {
         Sample sample = Sample.years(2000, 2005)
                 .areas("2000,forest,950", "2000,grassland,1000")
