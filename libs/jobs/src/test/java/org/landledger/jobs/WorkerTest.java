@@ -12,7 +12,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.landledger.events.Job;
 import org.landledger.events.JobAnswer;
 import org.landledger.events.Request;
@@ -40,6 +43,7 @@ import org.landledger.testservers.Wire;
 /** Plays reporting-service to a calculator, with the Guidelines' example of tillage (2006, Section 5.2.3.4). */
 @QuarkusTest
 @QuarkusTestResource(Servers.class)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class WorkerTest {
     private static final String STRATUM = "Mollisols";
     private static final Topic JOBS = Topic.inbox(Service.SOIL_CARBON);
@@ -72,7 +76,9 @@ class WorkerTest {
         inputs = JobInputs.of(InventoryFiles.read(example).inventory()).select(Calculator.SOIL_CARBON, STRATUM);
     }
 
+    /** Comes first, while the worker has opened none of the example's parts. */
     @Test
+    @Order(1)
     void aJobWaitsForTheInputsThatItAsksForAndGivesTheFigureOfTheGuidelines() {
         String manifest = save(inputs);
         wire.send(JOBS, job(manifest));
