@@ -29,7 +29,8 @@ final class Turns {
                 .lock();
         lock.lock();
         try {
-            return claims.inTurn("ledger " + name, work);
+            // A second claim, on another connection, would wait for this thread's own first.
+            return lock.getHoldCount() > 1 ? work.get() : claims.inTurn("ledger " + name, work);
         } finally {
             lock.unlock();
             queues.computeIfPresent(
