@@ -1,14 +1,14 @@
 package org.landledger.methods.uncertainty;
 
+import static java.util.Objects.requireNonNull;
 import static org.landledger.methods.uncertainty.Instruction.LANES;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -40,9 +40,11 @@ public final class Sampler {
                 .distinct()
                 .sorted()
                 .toList();
+        Map<Primary, Integer> places = new HashMap<>();
+        figures.forEach(figure -> places.put(figure, places.size()));
         this.figureOfOutput = tapes.stream()
                 .map(tape -> tape.outputs().stream()
-                        .mapToInt(output -> Collections.binarySearch(figures, output.figure()))
+                        .mapToInt(output -> requireNonNull(places.get(output.figure())))
                         .toArray())
                 .toList();
     }
@@ -101,16 +103,15 @@ public final class Sampler {
 
     /** The first derivatives of the figures, by which errors are propagated. */
     public Sensitivities sensitivities() {
-        Map<Variable.Cause, NavigableMap<Integer, Double>> effects =
-                new TreeMap<>(Comparator.comparing(Variable.Cause::id));
+        Map<Variable.Cause, List<Changes>> effects = new TreeMap<>(Comparator.comparing(Variable.Cause::id));
         Memo memo = new Memo();
         IntStream.range(0, tapes.size())
                 .parallel()
                 .mapToObj(stratum -> effects(stratum, memo))
                 .toList()
-                .forEach(ofStratum -> ofStratum.forEach((cause, changes) ->
-                        changes.forEach((figure, change) -> effects.computeIfAbsent(cause, unused -> new TreeMap<>())
-                                .merge(figure, change, Double::sum))));
+                .forEach(ofStratum -> ofStratum.forEach(
+                        (cause, changes) -> effects.computeIfAbsent(cause, unused -> new ArrayList<>())
+                                .add(changes)));
         return new Sensitivities(
                 calculator,
                 figures,
@@ -120,7 +121,7 @@ public final class Sampler {
                                 effect.getKey().id(),
                                 effect.getKey().input(),
                                 effect.getKey().kind(),
-                                effect.getValue()))
+                                Changes.sum(effect.getValue(), figures.size())))
                         .toList(),
                 tapes.stream()
                         .flatMap(tape -> tape.unstated().stream())
@@ -142,31 +143,46 @@ public final class Sampler {
     }
 
     /** Each pair of lanes moves one cause a small step up and down. */
-    private Map<Variable.Cause, Map<Integer, Double>> effects(int stratum, Memo memo) {
+    private Map<Variable.Cause, Changes> effects(int stratum, Memo memo) {
         Tape tape = tapes.get(stratum);
         List<Variable.Cause> causes = tape.variables().keySet().stream()
                 .flatMap(variable -> variable.causes().keySet().stream())
                 .distinct()
                 .toList();
         double[] scratch = new double[LANES * tape.slots()];
-        Map<Variable.Cause, Map<Integer, Double>> effects = new HashMap<>();
+        Map<Variable.Cause, Changes> effects = new HashMap<>();
         for (int first = 0; first < causes.size(); first += LANES / 2) {
             List<Variable.Cause> batch = causes.subList(first, Math.min(causes.size(), first + LANES / 2));
             tape.run(variable -> stepped(variable, batch), scratch, 2 * batch.size(), memo);
-            int[] figureOf = figureOfOutput.get(stratum);
-            for (int i = 0; i < figureOf.length; i++) {
-                int slot = tape.outputs().get(i).slot();
-                for (int cause = 0; cause < batch.size() && slot != Tape.EXACT; cause++) {
-                    double change =
-                            (scratch[slot * LANES + 2 * cause] - scratch[slot * LANES + 2 * cause + 1]) / (2 * STEP);
-                    if (change != 0) {
-                        effects.computeIfAbsent(batch.get(cause), unused -> new HashMap<>())
-                                .merge(figureOf[i], change, Double::sum);
-                    }
+            double[][] changes = differences(stratum, scratch, batch.size());
+            for (int cause = 0; cause < changes.length; cause++) {
+                if (changes[cause] != null) {
+                    effects.put(batch.get(cause), new Changes(changes[cause]));
                 }
             }
         }
         return effects;
+    }
+
+    /** The change of each figure by each cause of a batch; null for a cause that moves nothing. */
+    private double[][] differences(int stratum, double[] scratch, int causes) {
+        List<Tape.Output> outputs = tapes.get(stratum).outputs();
+        int[] figureOf = figureOfOutput.get(stratum);
+        double[][] changes = new double[causes][];
+        for (int i = 0; i < figureOf.length; i++) {
+            int slot = outputs.get(i).slot();
+            for (int cause = 0; cause < causes && slot != Tape.EXACT; cause++) {
+                double change =
+                        (scratch[slot * LANES + 2 * cause] - scratch[slot * LANES + 2 * cause + 1]) / (2 * STEP);
+                if (change != 0) {
+                    if (changes[cause] == null) {
+                        changes[cause] = new double[figures.size()];
+                    }
+                    changes[cause][figureOf[i]] += change;
+                }
+            }
+        }
+        return changes;
     }
 
     private static double[] stepped(Variable variable, List<Variable.Cause> causes) {

@@ -3,16 +3,17 @@ package org.landledger.methods.uncertainty;
 import static org.landledger.methods.uncertainty.Tape.EXACT;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import org.landledger.methods.amount.Amount;
 import org.landledger.methods.amount.Derivation;
 import org.landledger.methods.amount.Model;
+import org.landledger.methods.factor.FactorRow;
 import org.landledger.methods.figure.Line;
 import org.landledger.methods.stratum.StratumJob;
 
@@ -24,6 +25,7 @@ final class TapeWriter {
     /** An amount keeps its derivation when it is given a name, so the derivation is what is shared. */
     private final IdentityHashMap<Derivation, Integer> written = new IdentityHashMap<>();
 
+    private final IdentityHashMap<FactorRow, Integer> factors = new IdentityHashMap<>();
     private final Map<Double, Integer> constants = new HashMap<>();
     private final IdentityHashMap<Model, Map<Integer, Integer>> models = new IdentityHashMap<>();
     private final int land;
@@ -38,12 +40,15 @@ final class TapeWriter {
         TapeWriter writer = new TapeWriter(job);
         List<Tape.Output> outputs = new ArrayList<>();
         for (Line line : job.sheet().lines()) {
-            job.years().stream()
-                    .forEach(year -> job.sheet()
-                            .figure(year, line)
-                            .filter(figure -> line.quantity().isEstimate() && figure.hasValue())
-                            .ifPresent(figure -> outputs.add(new Tape.Output(
-                                    new Primary(year, line.whole()), figure.value(), writer.write(figure)))));
+            if (line.quantity().isEstimate()) {
+                Line whole = line.whole();
+                job.years().stream()
+                        .forEach(year -> job.sheet()
+                                .figure(year, line)
+                                .filter(Amount::hasValue)
+                                .ifPresent(figure -> outputs.add(new Tape.Output(
+                                        new Primary(year, whole), figure.value(), writer.write(figure)))));
+            }
         }
         return new Tape(writer.slots, writer.variables, writer.instructions, outputs, writer.sources.unstated());
     }
@@ -63,7 +68,7 @@ final class TapeWriter {
     private int writeNew(Amount amount) {
         Derivation how = amount.derivation();
         if (how instanceof Derivation.FactorValue factor) {
-            return slot(sources.of(factor.row()));
+            return factors.computeIfAbsent(factor.row(), row -> slot(sources.of(row)));
         } else if (how instanceof Derivation.RandomError error) {
             return slot(sources.of(error, amount.label().text().get()));
         } else if (how instanceof Derivation.Input input) {
@@ -72,30 +77,36 @@ final class TapeWriter {
             return scaled(amount.value(), land);
         } else if (how instanceof Derivation.Tally tally && tally.output() != null) {
             int total = modelled(tally.output());
-            return land == EXACT ? total : add(slot -> Instruction.product(slot, 1, total, land));
+            return land == EXACT ? total : add(Instruction.product(slots, 1, total, land));
         }
-        return combined(how, how.operands().stream().filter(Amount::hasValue).toList());
+        return combined(how);
     }
 
-    private int combined(Derivation how, List<Amount> operands) {
-        int[] uncertain = operands.stream()
-                .mapToInt(this::write)
-                .filter(slot -> slot != EXACT)
-                .toArray();
-        if (uncertain.length == 0) {
-            return EXACT;
-        } else if (how instanceof Derivation.Formula formula) {
-            int[] all = slots(operands);
-            return add(slot -> Instruction.formula(slot, formula.function(), all));
-        } else if (how instanceof Derivation.Product) {
-            double exact = operands.stream()
-                    .filter(operand -> write(operand) == EXACT)
-                    .mapToDouble(Amount::value)
-                    .reduce(1, (a, b) -> a * b);
-            return add(slot -> Instruction.product(slot, exact, uncertain));
+    private int combined(Derivation how) {
+        List<Amount> operands = how.operands();
+        int[] uncertain = new int[operands.size()];
+        int count = 0;
+        double exact = 1;
+        for (Amount operand : operands) {
+            int slot = write(operand);
+            if (slot != EXACT) {
+                uncertain[count++] = slot;
+            } else if (operand.hasValue()) {
+                exact *= operand.value();
+            }
         }
-        int[] all = slots(operands);
-        return all.length == 1 ? all[0] : add(slot -> Instruction.sum(slot, all));
+        if (count == 0) {
+            return EXACT;
+        } else if (how instanceof Derivation.Product) {
+            return add(Instruction.product(slots, exact, Arrays.copyOf(uncertain, count)));
+        }
+        int[] all = count == uncertain.length
+                ? uncertain
+                : slots(operands.stream().filter(Amount::hasValue).toList());
+        if (how instanceof Derivation.Formula formula) {
+            return add(Instruction.formula(slots, formula.function(), all));
+        }
+        return all.length == 1 ? all[0] : add(Instruction.sum(slots, all));
     }
 
     private int modelled(Model.Output output) {
@@ -117,13 +128,13 @@ final class TapeWriter {
                     return slot != EXACT
                             ? slot
                             : constants.computeIfAbsent(
-                                    amount.value(), value -> add(free -> Instruction.constant(free, value)));
+                                    amount.value(), value -> add(Instruction.constant(slots, value)));
                 })
                 .toArray();
     }
 
     private int scaled(double value, int scale) {
-        return scale == EXACT ? EXACT : add(slot -> Instruction.product(slot, value, scale));
+        return scale == EXACT ? EXACT : add(Instruction.product(slots, value, scale));
     }
 
     private int slot(Optional<Variable> variable) {
@@ -131,8 +142,9 @@ final class TapeWriter {
                 .orElse(EXACT);
     }
 
-    private int add(IntFunction<Instruction> instruction) {
-        instructions.add(instruction.apply(slots));
+    /** Adds an instruction that fills the next free slot. */
+    private int add(Instruction instruction) {
+        instructions.add(instruction);
         return slots++;
     }
 }

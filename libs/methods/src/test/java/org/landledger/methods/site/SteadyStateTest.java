@@ -11,6 +11,7 @@ import static org.landledger.methods.site.Fields.runIn;
 import static org.landledger.methods.site.Fields.weather;
 import static org.landledger.methods.site.Fields.years;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,7 @@ import org.landledger.methods.Calculated;
 import org.landledger.methods.Sample;
 import org.landledger.methods.amount.Amount;
 import org.landledger.methods.amount.Derivation;
+import org.landledger.methods.amount.Memo;
 import org.landledger.methods.calculation.Calculator;
 import org.landledger.methods.figure.Estimate;
 import org.landledger.methods.figure.Line;
@@ -302,6 +304,50 @@ class SteadyStateTest {
                         .toArray())
                 .doesNotHaveDuplicates()
                 .containsExactly(alone);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void eachLaneOfABatchHasTheDigitsThatItHasAlone(boolean fromCrops) {
+        Sample sample = fromCrops
+                ? farmed(runIn(), 1995)
+                : runIn().inPlain("sites", WITH_POOLS, "a,cropland,1,0.25,w,,,", "b,grassland,7,0.6,w,0.4,4,50")
+                        .table(
+                                "site_years",
+                                years(INPUT + ",tillage", 1995, "a,3,0.1,0.02,", "b,2,0.2,0.01,")
+                                        .replaceAll("(1997|2001),a,3,0.1,0.02,", "$1,a,5,0.1,0.02,no_till"));
+        SiteModel model =
+                SiteModel.of(new StratumJob(sample.inventory(), "plain")).orElseThrow();
+        double[][] lanes = IntStream.of(0, 1, 2, 1, 3)
+                .mapToObj(percent -> Arrays.stream(model.values())
+                        .map(value -> value * (1 + percent / 100.0))
+                        .toArray())
+                .toArray(double[][]::new);
+
+        double[][][] together = model.changes(lanes, new Memo());
+
+        assertThat(together[1]).isNotEqualTo(together[0]);
+        for (int lane = 0; lane < lanes.length; lane++) {
+            assertThat(together[lane]).isDeepEqualTo(model.changes(lanes[lane]));
+        }
+    }
+
+    @Test
+    void aNationalParameterOfOneSiteMarksTheFigureFromItsYearOn() {
+        Sample sample = given().inPlain(
+                        "sites", WITH_POOLS, "a,cropland,1,0.25,w,0.4,4,50", "b,cropland,1,0.25,w,0.4,4,50")
+                .table("site_years", years(INPUT, 2000, "a,3,0.1,0.02", "b,3,0.1,0.02"))
+                .table("factors", "factor,parameter,value,source,site,year", "steady_state,f2,0.5,synthetic,b,2001");
+        Calculated result = sample.calculate();
+
+        assertThat(result.estimate(2000, "4.B.1", "mineral_soil", "carbon_change")
+                        .basis()
+                        .hasNationalFactors())
+                .isFalse();
+        assertThat(result.estimate(2002, "4.B.1", "mineral_soil", "carbon_change")
+                        .basis()
+                        .hasNationalFactors())
+                .isTrue();
     }
 
     private static SiteModel fresh() {
