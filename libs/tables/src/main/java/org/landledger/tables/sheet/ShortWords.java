@@ -1,6 +1,11 @@
 package org.landledger.tables.sheet;
 
-/** The codes of the words that a column has met, by their two {@link Octets}. */
+import java.util.Arrays;
+
+/**
+ * The codes of words that a column has lately met, by their two {@link Octets}. It stays small enough for a processor's
+ * cache by forgetting them all when it is full, as under a column of names that never repeat.
+ */
 final class ShortWords {
     static final int UNKNOWN = 0;
 
@@ -8,25 +13,28 @@ final class ShortWords {
     /** A slot holds the two octets and the code. */
     private static final int SLOT = 3;
 
-    private int bits = 6;
+    private static final int FEW_BITS = 8;
+    private static final int FEW_WORDS = 32;
+    private static final int MOST_BITS = 11;
+    private static final int MOST_WORDS = 768;
+
+    private int bits = FEW_BITS;
     /** Open addressing. No word is empty, so a slot that begins with 0 is free. */
     private long[] slots = new long[SLOT << bits];
 
     private int size;
 
     int codeOf(long first, long second) {
-        return (int) slots[find(first, second) + 2];
+        int at = home(first, second);
+        return (int) slots[(slots[at] == first && slots[at + 1] == second ? at : find(first, second)) + 2];
     }
 
     /** Takes a word that is {@link #UNKNOWN}. */
     void put(long first, long second, int code) {
-        store(first, second, code);
-        if (2 * ++size > 1 << bits) {
-            grow();
+        if (size == (bits == FEW_BITS ? FEW_WORDS : MOST_WORDS)) {
+            forget();
         }
-    }
-
-    private void store(long first, long second, long code) {
+        size++;
         int at = find(first, second);
         slots[at] = first;
         slots[at + 1] = second;
@@ -34,21 +42,24 @@ final class ShortWords {
     }
 
     private int find(long first, long second) {
-        int at = SLOT * (int) (((first + 31 * second) * SPREAD) >>> (Long.SIZE - bits));
+        int at = home(first, second);
         while ((slots[at] != first || slots[at + 1] != second) && slots[at] != 0) {
             at = at + SLOT == slots.length ? 0 : at + SLOT;
         }
         return at;
     }
 
-    private void grow() {
-        long[] old = slots;
-        bits += 3;
-        slots = new long[SLOT << bits];
-        for (int at = 0; at < old.length; at += SLOT) {
-            if (old[at] != 0) {
-                store(old[at], old[at + 1], old[at + 2]);
-            }
+    private int home(long first, long second) {
+        return SLOT * (int) (((first + 31 * second) * SPREAD) >>> (Long.SIZE - bits));
+    }
+
+    private void forget() {
+        if (bits == FEW_BITS) {
+            bits = MOST_BITS;
+            slots = new long[SLOT << bits];
+        } else {
+            Arrays.fill(slots, 0);
         }
+        size = 0;
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.landledger.methods.finding.Findings;
 import org.landledger.methods.inventory.Catalogue;
 import org.landledger.methods.table.Table;
@@ -38,6 +39,20 @@ class PlainChunkTest {
                         .collect(Collectors.joining());
 
         assertThat(read("site" + rest)).as(rest).isEqualTo(read("\"site\"" + rest));
+    }
+
+    @Test
+    void aColumnOfThousandsOfNamesThatComeAgainKeepsEachInItsRow() {
+        List<String> names = new Random(8)
+                .ints(10_000, 0, 3_000)
+                .mapToObj(name -> (name % 2 == 0 ? "s" : "long_site_") + name)
+                .toList();
+        byte[] csv = ("site,area_ha\n" + String.join(",1\n", names) + ",1").getBytes(StandardCharsets.UTF_8);
+
+        Table table = TableReader.read(SITES, csv, new Findings());
+
+        assertThat(Read.rows(table).stream().map(row -> row.get("site")).toList())
+                .isEqualTo(names);
     }
 
     private static String row(Random random, String separator) {
