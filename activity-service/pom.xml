@@ -20,6 +20,10 @@
       <groupId>org.landledger</groupId>
       <artifactId>landledger-imports</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.github.ben-manes.caffeine</groupId>
+      <artifactId>caffeine</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

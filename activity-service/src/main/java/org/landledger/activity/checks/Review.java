@@ -3,9 +3,7 @@ package org.landledger.activity.checks;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import org.landledger.methods.calculation.Calculator;
-import org.landledger.methods.calculation.Checks;
 import org.landledger.methods.calculation.JobInputs;
 import org.landledger.methods.finding.Finding;
 import org.landledger.methods.finding.Findings;
@@ -13,7 +11,7 @@ import org.landledger.methods.finding.RefusedException;
 import org.landledger.methods.inventory.Inventory;
 import org.landledger.methods.inventory.Lines;
 import org.landledger.methods.quality.Acceptances;
-import org.landledger.revisions.manifest.Manifest;
+import org.landledger.revisions.manifest.ChangedJobs;
 import org.landledger.revisions.manifest.StoredInventory;
 
 /**
@@ -21,15 +19,9 @@ import org.landledger.revisions.manifest.StoredInventory;
  * and their parts are not opened.
  */
 public final class Review {
-    private final StoredInventory stored;
-    private final JobInputs inputs;
-
     private record Job(Calculator calculator, String stratum) {}
 
-    private Review(StoredInventory stored) {
-        this.stored = stored;
-        this.inputs = JobInputs.of(stored.inventory());
-    }
+    private Review() {}
 
     /**
      * The warnings and notes with their lines, or a {@link RefusedException} if there is any error.
@@ -42,12 +34,12 @@ public final class Review {
         Findings findings = new Findings();
         findings.addAll(after.manifest().findings());
         // With no jobs, the one finding that concerns no table is that there is nothing to calculate.
-        Checks.of(inventory).stream()
+        after.checks().stream()
                 .filter(finding ->
                         !(mayLackActivity && jobs.isEmpty() && finding.table().isEmpty()))
                 .forEach(findings::add);
         if (!findings.hasErrors()) {
-            new Review(after).calculateChanged(jobs, before).forEach(findings::addAll);
+            calculateChanged(jobs, before, after).forEach(findings::addAll);
         }
         List<Finding> placed = new Lines(inventory).place(Acceptances.ofSome(inventory, findings.list()));
         if (findings.hasErrors()) {
@@ -70,23 +62,14 @@ public final class Review {
                 .toList();
     }
 
-    private List<List<Finding>> calculateChanged(List<Job> jobs, StoredInventory before) {
-        // A change to a shared set may have broken the earlier revision, which then vouches for nothing.
-        boolean wasSound = Checks.of(before.inventory()).stream().noneMatch(Finding::isError);
-        Set<Job> known = wasSound ? Set.copyOf(jobs(before.inventory())) : Set.of();
-        Review earlier = known.isEmpty() ? this : new Review(before);
+    private static List<List<Finding>> calculateChanged(List<Job> jobs, StoredInventory before, StoredInventory after) {
+        ChangedJobs changed = new ChangedJobs(before, after);
+        JobInputs inputs = after.jobInputs();
         return jobs.parallelStream()
-                .filter(job -> !known.contains(job) || !earlier.cellsOf(job).equals(cellsOf(job)))
-                .map(job ->
-                        job.calculator().calculate(select(job), job.stratum()).findings())
+                .filter(job -> changed.include(job.calculator(), job.stratum()))
+                .map(job -> job.calculator()
+                        .calculate(inputs.select(job.calculator(), job.stratum()), job.stratum())
+                        .findings())
                 .toList();
-    }
-
-    private Manifest cellsOf(Job job) {
-        return stored.manifestOf(select(job), unwanted -> {}).bare();
-    }
-
-    private Inventory select(Job job) {
-        return inputs.select(job.calculator(), job.stratum());
     }
 }

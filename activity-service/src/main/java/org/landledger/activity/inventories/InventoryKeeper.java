@@ -1,8 +1,11 @@
 package org.landledger.activity.inventories;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import org.landledger.activity.checks.Review;
 import org.landledger.activity.factors.PrivateFactors;
 import org.landledger.activity.factors.SharedSets;
@@ -12,6 +15,7 @@ import org.landledger.editing.ledger.LedgerKind;
 import org.landledger.events.ActivityEvent;
 import org.landledger.events.Event;
 import org.landledger.methods.finding.Finding;
+import org.landledger.platform.blocks.BlockStore;
 import org.landledger.platform.log.Origin;
 import org.landledger.revisions.manifest.Manifest;
 import org.landledger.revisions.manifest.StoredInventory;
@@ -19,10 +23,19 @@ import org.landledger.revisions.manifest.StoredInventory;
 /** Accepts an inventory that could be calculated, and moves its activity data and its factors in one step. */
 @Singleton
 final class InventoryKeeper implements Keeper {
+    private static final int INVENTORIES_KEPT = 4;
+
     private final SharedSets sharedSets;
     private final PrivateFactors privateFactors;
 
-    InventoryKeeper(SharedSets sharedSets, PrivateFactors privateFactors) {
+    private final BlockStore store;
+
+    /** The next change to an inventory reads nearly the same parts as the last. */
+    private final Cache<UUID, StoredInventory> lastAccepted =
+            Caffeine.newBuilder().maximumSize(INVENTORIES_KEPT).build();
+
+    InventoryKeeper(SharedSets sharedSets, PrivateFactors privateFactors, BlockStore store) {
+        this.store = store;
         this.sharedSets = sharedSets;
         this.privateFactors = privateFactors;
     }
@@ -40,22 +53,34 @@ final class InventoryKeeper implements Keeper {
     @Override
     public Acceptance accept(Proposed proposed, Origin origin) {
         Manifest next = proposed.next();
-        Optional<String> set = SharedSets.namedBy(next.open(proposed.blocks()).inventory());
+        Ledger inventory = proposed.ledger();
+        StoredInventory alone = next.open(proposed.blocks());
+        Optional<String> set = SharedSets.namedBy(alone.inventory());
         StoredInventory after = sharedSets
-                .require(next.open(proposed.blocks()).inventory())
-                .map(next::withShared)
-                .orElse(next)
-                .open(proposed.blocks());
+                .require(alone.inventory())
+                .map(shared -> next.withShared(shared).open(proposed.blocks()))
+                .orElse(alone);
         StoredInventory before = sharedSets.join(proposed.head(), proposed.blocks());
+        Optional.ofNullable(lastAccepted.getIfPresent(inventory.id())).ifPresent(last -> {
+            before.borrowFrom(last);
+            after.borrowFrom(last);
+        });
         boolean isBeingFilled = !Review.hasActivity(before.inventory()) && !WholeInventory.isSourceOf(next);
         List<Finding> findings = Review.of(before, after, isBeingFilled);
         int factors = privateFactors.stage(proposed, origin);
-        Ledger inventory = proposed.ledger();
+        remember(inventory, after);
         return new Acceptance(
                 findings,
                 (revision, manifest) -> List.of(
                         new ActivityEvent.RevisionCommitted(
                                 inventory.id(), revision, inventory.head(), manifest, factors, set.orElse(null)),
                         new ActivityEvent.HeadMoved(inventory.id(), revision)));
+    }
+
+    /** Opened anew, so as not to keep the draft's blocks in memory. */
+    private void remember(Ledger inventory, StoredInventory accepted) {
+        StoredInventory kept = accepted.manifest().open(store);
+        kept.borrowFrom(accepted);
+        lastAccepted.put(inventory.id(), kept);
     }
 }

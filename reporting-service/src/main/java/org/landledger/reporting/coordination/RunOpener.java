@@ -1,5 +1,7 @@
 package org.landledger.reporting.coordination;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import java.util.Optional;
@@ -18,15 +20,22 @@ import org.landledger.reporting.jobs.Plan;
 import org.landledger.reporting.runs.Run;
 import org.landledger.reporting.runs.RunState;
 import org.landledger.reporting.runs.Runs;
+import org.landledger.revisions.manifest.StoredInventory;
 
 /** Opens runs. Planning is done before the inventory is locked, and the decision is checked again under the lock. */
 @Singleton
 public final class RunOpener {
+    private static final int PLANS_KEPT = 4;
+
     private final KnownInputs known;
     private final Inventories inventories;
     private final Runs runs;
     private final Jobs jobs;
     private final EventLog log;
+
+    /** By inventory. After an edit, all but a few jobs are those of the plan before. */
+    private final Cache<UUID, Plan> lastPlans =
+            Caffeine.newBuilder().maximumSize(PLANS_KEPT).build();
 
     RunOpener(KnownInputs known, Inventories inventories, Runs runs, Jobs jobs, EventLog log) {
         this.known = known;
@@ -72,7 +81,11 @@ public final class RunOpener {
 
     private Draft draft(RunInputs inputs, Manifests manifests) {
         try {
-            return new Draft(Plan.of(inventories.open(manifests), inputs.engine()), Optional.empty());
+            StoredInventory stored = inventories.open(manifests);
+            Plan last = lastPlans.getIfPresent(inputs.inventory());
+            Plan plan = last == null ? Plan.of(stored, inputs.engine()) : last.revised(stored, inputs.engine());
+            lastPlans.put(inputs.inventory(), plan);
+            return new Draft(plan, Optional.empty());
         } catch (RuntimeException | OutOfMemoryError e) {
             return new Draft(Plan.empty(), Optional.of(Breakdown.of(inputs, "plan the jobs", e)));
         }

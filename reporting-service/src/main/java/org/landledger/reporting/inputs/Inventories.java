@@ -16,10 +16,15 @@ public final class Inventories {
     Inventories(BlockStore blocks) {
         this.recent = Caffeine.newBuilder()
                 .maximumSize(KEPT)
-                .build(manifests -> manifests.load(blocks).open(blocks));
+                .build(manifests -> borrowing(manifests.load(blocks).open(blocks)));
     }
 
     public StoredInventory open(Manifests manifests) {
         return recent.get(manifests);
+    }
+
+    private StoredInventory borrowing(StoredInventory opened) {
+        recent.asMap().values().forEach(opened::borrowFrom);
+        return opened;
     }
 }

@@ -15,7 +15,6 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.landledger.methods.calculation.Checks;
 import org.landledger.methods.calculation.Outcome;
 import org.landledger.methods.calculation.Results;
 import org.landledger.methods.figure.Figures;
@@ -52,7 +51,7 @@ public final class ResultStore {
     /** Stores the result of an inventory, from the outcomes of its plan's jobs, in the plan's order. */
     public Conclusion store(StoredInventory stored, List<String> outcomeHashes) {
         List<Finding> earlier = new ArrayList<>(stored.manifest().findings());
-        earlier.addAll(Checks.of(stored.inventory()));
+        earlier.addAll(stored.checks());
         List<Outcome> outcomes = outcomes(outcomeHashes);
         Results results = Results.of(stored.inventory(), earlier, outcomes);
 

@@ -17,6 +17,7 @@ import org.landledger.reporting.Samples;
 import org.landledger.reporting.inputs.RunInputs;
 import org.landledger.revisions.block.MemoryBlocks;
 import org.landledger.revisions.manifest.Manifest;
+import org.landledger.revisions.manifest.StoredInventory;
 
 class PlanTest {
     private static final RunInputs RUN = new RunInputs(new UUID(0, 1), 2, 0, "1");
@@ -86,6 +87,48 @@ class PlanTest {
             List<String> needed = Manifest.closure(planned.job().inputs(), blocks);
             assertThat(blocks.read(needed)).containsOnlyKeys(needed);
         });
+    }
+
+    @Test
+    void aRevisedPlanIsThePlanMadeAfresh() throws IOException {
+        String sites = "site,stratum,land_use,area_ha,sand,weather\nx,South,cropland,1,0.3,w\n";
+        String weather = "weather,year,month,temperature_c,precipitation_mm,pet_mm\nw,2000,1,5,50,20\n";
+        List<Runnable> edits = List.of(
+                () -> tables.compute("transitions", (name, text) -> text.replace("cropland,70", "cropland,71")),
+                () -> tables.put("factors", Samples.FACTORS + "soc_ref,North,90,survey\n"),
+                () -> tables.compute("strata", (name, text) -> text.replace("sandy", "volcanic")),
+                () -> tables.compute("settings", (name, text) -> text.replace("2005", "2006")),
+                () -> tables.putAll(Map.of("sites", sites, "weather", weather)),
+                () -> tables.put("weather", weather.replace(",50,", ",51,")),
+                () -> tables.compute("areas", (name, text) -> text.replace("South", "Suoth")),
+                () -> tables.compute("areas", (name, text) -> text.replace("Suoth", "South")),
+                () -> tables.remove("transitions"));
+        StoredInventory last = Samples.store(Samples.read(tables, folder), blocks);
+        Plan plan = Plan.of(last, "1");
+
+        for (Runnable edit : edits) {
+            edit.run();
+            StoredInventory next = Samples.store(Samples.read(tables, folder), blocks);
+            next.borrowFrom(last);
+            Plan revised = plan.revised(next, "1");
+
+            assertThat(revised.jobs()).isEqualTo(plan("1").jobs()).isNotEqualTo(plan.jobs());
+            plan = revised;
+            last = next;
+        }
+        assertThat(plan.revised(last, "2").jobs()).isEqualTo(plan("2").jobs());
+    }
+
+    @Test
+    void aStockChangeFactorLeavesAStratumOfSitesAnswered() throws IOException {
+        tables.compute("strata", (name, text) -> text + "Modelled,warm_temperate_dry,sandy\n");
+        tables.put("sites", "site,stratum,land_use,area_ha,sand,weather\nx,Modelled,cropland,1,0.3,w\n");
+        tables.put("weather", "weather,year,month,temperature_c,precipitation_mm,pet_mm\nw,2000,1,5,50,20\n");
+        Set<String> answered = Set.copyOf(plan("1").inputHashes());
+        tables.put("factors", Samples.FACTORS + "f_lu,,0.9,survey\n");
+
+        assertThat(answered).hasSize(5);
+        assertThat(plan("1").opening(RUN, answered).calculatedStrata()).containsExactly("North", "South");
     }
 
     private Plan plan(String engine) throws IOException {

@@ -132,7 +132,8 @@ public final class Editor {
         }
         Keeper.Acceptance acceptance = keeper.accept(proposed, request.origin());
         String manifest = next.save(draft);
-        Set<String> news = new LinkedHashSet<>(Manifest.closure(manifest, draft));
+        Set<String> news = new LinkedHashSet<>(Blobs.closure(manifest, draft));
+        news.addAll(next.blocks());
         head.blocks().forEach(news::remove);
         List<String> kept = new ArrayList<>(news);
         next.upload().ifPresent(upload -> kept.addAll(Blobs.closure(upload.blob(), draft)));

@@ -28,6 +28,9 @@ public final class JobInputs {
     private static final Set<TableSpec> LAND =
             Set.of(LandTables.AREAS, LandTables.TRANSITIONS, LandTables.PARCELS, CoreTables.STRATA);
 
+    /** The factors of Equation 2.25. The steady-state model and the other methods without land read none of them. */
+    private static final Set<Factor> OF_LAND_ALONE = Set.of(Factor.SOC_REF, Factor.F_LU, Factor.F_MG, Factor.F_I);
+
     private final Inventory inventory;
     private final List<NationalRows> national;
 
@@ -109,7 +112,11 @@ public final class JobInputs {
         Predicate<String> ofStratum =
                 key -> (CoreTables.STRATA.declares(key) || stratum.cells().containsKey(key))
                         && (key.equals("stratum") || others.stream().noneMatch(table -> table.declares(key)));
-        return row -> Factor.named(row.factor()).filter(calculator::reads).isPresent()
+        boolean hasLand = own.stream()
+                .map(Part::spec)
+                .anyMatch(table -> LAND.contains(table) && !table.equals(CoreTables.STRATA));
+        Predicate<Factor> isRead = factor -> calculator.reads(factor) && (hasLand || !OF_LAND_ALONE.contains(factor));
+        return row -> Factor.named(row.factor()).filter(isRead).isPresent()
                 && accepts(row, stratum, ofStratum)
                 && (!others.isEmpty()
                         || systems.stream().anyMatch(system -> accepts(row, system, CoreTables.SYSTEMS::declares)));

@@ -2,10 +2,15 @@ package org.landledger.revisions.manifest;
 
 import java.lang.ref.SoftReference;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.landledger.methods.calculation.Checks;
+import org.landledger.methods.calculation.JobInputs;
+import org.landledger.methods.finding.Finding;
 import org.landledger.methods.inventory.CoreTables;
 import org.landledger.methods.inventory.Inventory;
 import org.landledger.methods.inventory.Part;
@@ -23,15 +28,18 @@ public final class StoredInventory {
 
     private final Manifest manifest;
     private final BlockSource source;
-    private final IdentityHashMap<Part, StoredPart> stored = new IdentityHashMap<>();
+    private final IdentityHashMap<Part, Rows> stored = new IdentityHashMap<>();
     private final Map<TableSpec, BlockSource> sourceOfTable = new ConcurrentHashMap<>();
     private final Inventory inventory;
+    private volatile @Nullable List<Finding> checks;
+    private volatile @Nullable JobInputs jobInputs;
 
     StoredInventory(Manifest manifest, BlockSource source) {
         this.manifest = manifest;
         this.source = source;
         for (StoredPart part : manifest.parts()) {
-            stored.put(Part.stored(part.table(), part.name(), part.size(), part.names(), new Rows(part)), part);
+            Rows rows = new Rows(part);
+            stored.put(Part.stored(part.table(), part.name(), part.size(), part.names(), rows), rows);
         }
         this.inventory = Inventory.ofParts(stored.keySet());
     }
@@ -45,15 +53,65 @@ public final class StoredInventory {
         return inventory;
     }
 
+    /** What the {@link Checks} find. They are made once. */
+    public List<Finding> checks() {
+        List<Finding> found = checks;
+        if (found == null) {
+            found = Checks.of(inventory);
+            checks = found;
+        }
+        return found;
+    }
+
+    /** What each job reads. The inventory must have passed its checks. */
+    public JobInputs jobInputs() {
+        JobInputs inputs = jobInputs;
+        if (inputs == null) {
+            inputs = JobInputs.of(inventory);
+            jobInputs = inputs;
+        }
+        return inputs;
+    }
+
+    /**
+     * Takes over the opened parts that another inventory has in common with this one, and its checks if it has all in
+     * common. It keeps no hold on the other, or on its source.
+     */
+    public void borrowFrom(StoredInventory other) {
+        int common = 0;
+        for (Rows rows : stored.values()) {
+            Rows theirs = other.inventory
+                    .part(rows.part.table(), rows.part.name())
+                    .map(other.stored::get)
+                    .orElse(null);
+            if (theirs != null
+                    && theirs.part.cells().equals(rows.part.cells())
+                    && theirs.part.lines().equals(rows.part.lines())) {
+                common++;
+                if (rows.opened.refersTo(null)) {
+                    rows.opened = theirs.opened;
+                }
+            }
+        }
+        if (checks == null && common == stored.size() && common == other.stored.size()) {
+            checks = other.checks;
+        }
+    }
+
     /**
      * The manifest of an inventory made from this one, by selecting or editing. Parts that are this inventory's own
      * objects are not opened; the blocks of the others are written. The findings are kept, and the upload is not.
      */
     public Manifest manifestOf(Inventory derived, BlockSink sink) {
         return Manifest.of(derived.parts().stream()
-                        .map(part -> stored.containsKey(part) ? stored.get(part) : StoredPart.of(part, sink))
+                        .map(part -> storedAs(part, sink))
                         .toList())
                 .withFindings(manifest.findings());
+    }
+
+    StoredPart storedAs(Part part, BlockSink sink) {
+        Rows own = stored.get(part);
+        return own == null ? StoredPart.of(part, sink) : own.part;
     }
 
     /** These tables have many small parts that are needed together: one round trip, not hundreds. */
@@ -70,7 +128,7 @@ public final class StoredInventory {
 
     private final class Rows implements Supplier<Table> {
         private final StoredPart part;
-        private SoftReference<Table> opened = new SoftReference<>(null);
+        private volatile SoftReference<Table> opened = new SoftReference<>(null);
 
         Rows(StoredPart part) {
             this.part = part;
