@@ -1,6 +1,7 @@
 package org.landledger.jobs;
 
 import jakarta.inject.Singleton;
+import java.util.List;
 import org.jboss.logging.Logger;
 import org.landledger.events.Job;
 import org.landledger.events.JobAnswer;
@@ -24,16 +25,22 @@ final class Attempts {
     }
 
     void make(Job job, String what, Runnable work) {
+        make(List.of(job), what, work);
+    }
+
+    /** For work that serves several jobs, and so fails them all. */
+    void make(List<? extends Job> jobs, String what, Runnable work) {
         try {
             work.run();
         } catch (OutOfMemoryError e) {
-            fail(job, what + ": it ran out of memory. Give it a larger heap, or fewer LANDLEDGER_JOB_THREADS.", e);
+            String why = ": it ran out of memory. Give it a larger heap, or fewer LANDLEDGER_JOB_THREADS.";
+            jobs.forEach(job -> fail(job, what + why, e));
         } catch (RuntimeException | StackOverflowError e) {
             // Blocks go missing under a job only if the database is wiped.
             if (Outages.explain(e) || e instanceof MissingBlocksException) {
-                LOG.warnf("Job %s is left until it is sent again: %s", job.inputHash(), e);
+                jobs.forEach(job -> LOG.warnf("Job %s is left until it is sent again: %s", job.inputHash(), e));
             } else {
-                fail(job, what + ": " + e, e);
+                jobs.forEach(job -> fail(job, what + ": " + e, e));
             }
         }
     }

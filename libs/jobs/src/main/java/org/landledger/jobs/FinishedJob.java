@@ -12,9 +12,4 @@ class FinishedJob {
     String outcome;
 
     FinishedJob() {}
-
-    FinishedJob(String inputHash, String outcome) {
-        this.inputHash = inputHash;
-        this.outcome = outcome;
-    }
 }

@@ -4,7 +4,9 @@ import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
 import org.landledger.platform.blocks.BlockStore;
 import org.landledger.platform.blocks.HeldBlocks;
 import org.landledger.platform.database.Database;
@@ -26,17 +28,20 @@ class FinishedJobs implements PanacheRepositoryBase<FinishedJob, String>, Holder
 
     @Transactional
     Optional<String> outcomeOf(String inputHash) {
-        database.update("update finished_job set used_at = now() where input_hash = ?", inputHash);
-        return findByIdOptional(inputHash).map(job -> job.outcome);
+        String sql = "update finished_job set used_at = now() where input_hash = ? returning 1";
+        boolean isKnown = !database.query(sql, row -> true, inputHash).isEmpty();
+        return isKnown ? findByIdOptional(inputHash).map(job -> job.outcome) : Optional.empty();
     }
 
+    /** Inserts in the order of the input hashes, so that two replicas with the same jobs cannot deadlock. */
     @Transactional
-    void remember(String inputHash, String outcome, Collection<Block> blocks) {
+    void remember(SortedMap<String, String> outcomes, Collection<Block> blocks) {
         store.write(blocks);
-        database.lock("job " + inputHash);
-        if (findByIdOptional(inputHash).isEmpty()) {
-            persist(new FinishedJob(inputHash, outcome));
-        }
+        database.updateEach(
+                "insert into finished_job (input_hash, outcome) values (?, ?) on conflict do nothing",
+                outcomes.entrySet().stream()
+                        .map(job -> List.of(job.getKey(), job.getValue()))
+                        .toList());
     }
 
     @Override

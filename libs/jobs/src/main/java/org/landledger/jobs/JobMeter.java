@@ -21,7 +21,7 @@ final class JobMeter {
     JobMeter(Traces traces, MeterRegistry registry) {
         this.traces = traces;
         this.times = Histograms.ofCalculations("landledger.job")
-                .description("Time to fetch the inputs of one stratum, calculate it and store the outcome")
+                .description("Time to fetch the inputs of one stratum and calculate it")
                 .register(registry);
     }
 

@@ -11,10 +11,12 @@ import org.landledger.platform.messaging.Delivery;
 /** Takes the jobs of runs from the inbox. */
 @Singleton
 final class JobQueue {
+    private static final int LARGEST_GROUP = 32;
+
     private final Crew<Job.CalculateStratum> crew;
 
     JobQueue(Worker worker, @ConfigProperty(name = "landledger.job-threads") OptionalInt threads) {
-        this.crew = new Crew<>(threads, worker::answer);
+        this.crew = new Crew<>(threads, LARGEST_GROUP, worker::answer);
     }
 
     void take(@Observes Delivery delivery) {

@@ -1,9 +1,11 @@
 package org.landledger.reporting.jobs;
 
+import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,6 +33,7 @@ public final class Dispatcher {
     private final BlockStore blocks;
     private final BlockExchange exchange;
     private final Outbox outbox;
+    private final List<JobAnswer.JobDone> arrived = Collections.synchronizedList(new ArrayList<>());
 
     Dispatcher(Jobs jobs, Database database, BlockStore blocks, BlockExchange exchange, Outbox outbox) {
         this.jobs = jobs;
@@ -49,11 +52,26 @@ public final class Dispatcher {
 
     void receive(@Observes Delivery delivery) {
         if (delivery.message() instanceof JobAnswer.JobDone done) {
-            exchange.fetch(done.calculator(), done.blocks());
-            jobs.markDone(done);
+            arrived.add(done);
         } else if (delivery.message() instanceof JobAnswer.JobFailed failed) {
             jobs.markFailed(failed);
         }
+    }
+
+    /** Records a burst's outcomes together, before the coordinator is woken. If that fails, their jobs are sent again. */
+    void record(@Observes @Priority(0) Delivery.BurstEnded ended) {
+        List<JobAnswer.JobDone> answers = List.copyOf(arrived);
+        arrived.clear();
+        answers.stream()
+                .collect(Collectors.groupingBy(JobAnswer.JobDone::calculator))
+                .forEach((calculator, done) -> {
+                    exchange.fetch(
+                            calculator,
+                            done.stream()
+                                    .flatMap(answer -> answer.blocks().stream())
+                                    .toList());
+                    jobs.markDone(done);
+                });
     }
 
     private void send(Service calculator, List<PlannedJob> due) {

@@ -73,18 +73,24 @@ public final class Jobs {
         return Math.toIntExact(database.number(sql, run));
     }
 
+    /** Like every writer of several jobs, it locks them in the order of their hashes: answers may be coming already. */
     void markSent(List<PlannedJob> sent) {
-        database.update(
-                "update job set times_sent = times_sent + 1, changed_at = now() where input_hash = any (?)",
-                sent.stream().map(PlannedJob::inputHash).toList());
+        String sql = """
+                update job set times_sent = times_sent + 1, changed_at = now()
+                where input_hash in (
+                    select input_hash from job where input_hash = any (?)
+                    order by input_hash collate "C" for no key update)""";
+        database.update(sql, sent.stream().map(PlannedJob::inputHash).toList());
     }
 
     /** The first outcome stands, and stands above any failure. */
-    void markDone(JobAnswer.JobDone done) {
-        database.update(
+    void markDone(List<JobAnswer.JobDone> answers) {
+        database.updateEach(
                 "update job set outcome = ?, failure = null, changed_at = now() where input_hash = ? and outcome is null",
-                done.outcome(),
-                done.inputHash());
+                answers.stream()
+                        .sorted(Comparator.comparing(JobAnswer.JobDone::inputHash))
+                        .map(done -> List.of(done.outcome(), done.inputHash()))
+                        .toList());
     }
 
     void markFailed(JobAnswer.JobFailed failed) {
