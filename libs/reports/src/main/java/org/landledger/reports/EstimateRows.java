@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -105,7 +106,7 @@ final class EstimateRows {
             if (!series.has(index)) {
                 return;
             }
-            if (!series.basis(index).equals(basis)) {
+            if (!Objects.equals(series.basis(index), basis)) {
                 basis = series.basis(index);
                 basisCells = cellsOf(basis);
             }

@@ -3,7 +3,10 @@ package org.landledger.methods.calculation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.landledger.methods.finding.Finding;
 import org.landledger.methods.inventory.Inventory;
 
@@ -36,15 +39,16 @@ public final class Calculation {
                 .flatMap(calculator ->
                         calculator.strata(inventory).stream().map(stratum -> new Job(calculator, stratum)))
                 .toList();
+        Queue<Job> waiting = new ConcurrentLinkedQueue<>(jobs);
+        Queue<Outcome> outcomes = new ConcurrentLinkedQueue<>();
         AtomicInteger done = new AtomicInteger();
-        List<Outcome> outcomes = jobs.parallelStream()
-                .map(job -> {
-                    Outcome outcome =
-                            job.calculator().calculate(inputs.select(job.calculator(), job.stratum()), job.stratum());
-                    progress.report(done.incrementAndGet(), jobs.size());
-                    return outcome;
-                })
-                .toList();
-        return Results.of(inventory, findings, outcomes);
+        // A parallel stream deals out equal numbers of jobs, but their costs differ, so each thread takes the next one.
+        IntStream.range(0, jobs.size()).parallel().forEach(unused -> {
+            for (Job job = waiting.poll(); job != null; job = waiting.poll()) {
+                outcomes.add(job.calculator().calculate(inputs.select(job.calculator(), job.stratum()), job.stratum()));
+                progress.report(done.incrementAndGet(), jobs.size());
+            }
+        });
+        return Results.of(inventory, findings, List.copyOf(outcomes));
     }
 }
