@@ -1,5 +1,7 @@
 package org.landledger.methods.land;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -77,11 +79,12 @@ public final class Land {
 
     /** The changes of the reported years; none with areas alone. */
     public List<Change> changes() {
-        return records instanceof History history
-                ? history.changes().stream()
-                        .filter(change -> years.contains(change.year()))
-                        .toList()
-                : List.of();
+        if (!(records instanceof History history)) {
+            return List.of();
+        }
+        List<Change> reported = new ArrayList<>(history.changes());
+        reported.removeIf(change -> !years.contains(change.year()));
+        return Collections.unmodifiableList(reported);
     }
 
     /** The area of a category in a reported year, unless it has none. */

@@ -46,6 +46,12 @@ final class ParcelChanges {
         private final int[] current = opening.clone();
         private final int[] lastSeen = new int[opening.length];
 
+        /** What the year before shows of each parcel, which unlike its current system may be nothing. */
+        private final int[] shown = opening.clone();
+
+        private final int[] differing = new int[opening.length];
+        private int yearBefore;
+
         /** For each change its parcel and then its fields, in the order of the years. */
         private int[] found = new int[(1 + FIELDS) * (opening.length + 1)];
 
@@ -61,18 +67,30 @@ final class ParcelChanges {
             for (int code = 0; code < systemOfCode.length; code++) {
                 systemOfCode[code] = indexOfSystem.getOrDefault(column.word(code), UNSEEN);
             }
-            read(column, systemOfCode, year);
+            for (int i = 0, count = findDiffering(column, systemOfCode); i < count; i++) {
+                see(differing[i], systemOfCode[column.code(differing[i])], year);
+            }
+            yearBefore = year;
         }
 
-        private void read(TextColumn column, int[] systemOfCode, int year) {
-            for (int parcel = 0; parcel < current.length; parcel++) {
-                int seen = systemOfCode[column.code(parcel)];
-                if (seen != UNSEEN) {
-                    if (seen != current[parcel]) {
-                        enter(parcel, seen, year);
-                    }
-                    lastSeen[parcel] = year;
-                }
+        /** Most cells repeat the year before. They are passed over with no branch that could be mispredicted. */
+        private int findDiffering(TextColumn column, int[] systemOfCode) {
+            int count = 0;
+            for (int parcel = 0; parcel < shown.length; parcel++) {
+                int difference = systemOfCode[column.code(parcel)] ^ shown[parcel];
+                differing[count] = parcel;
+                count += (difference | -difference) >>> 31;
+            }
+            return count;
+        }
+
+        private void see(int parcel, int system, int year) {
+            if (shown[parcel] != UNSEEN) {
+                lastSeen[parcel] = yearBefore;
+            }
+            shown[parcel] = system;
+            if (system != UNSEEN && system != current[parcel]) {
+                enter(parcel, system, year);
             }
         }
 

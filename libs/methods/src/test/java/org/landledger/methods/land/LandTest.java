@@ -97,6 +97,19 @@ class LandTest {
     }
 
     @Test
+    void aParcelChangesFromTheYearInWhichItWasLastSeen() {
+        Calculated land = Sample.years(2000, 2007)
+                .inPlain(
+                        "parcels",
+                        "parcel,area_ha,2000,2001,2002,2003,2004,2005,2006,2007",
+                        "a,100,,grassland,,grassland,grassland,,cropland,")
+                .calculate();
+
+        assertThat(IntStream.of(2004, 2005, 2006, 2007).mapToObj(year -> land.area(year, "4.B.2.b")))
+                .containsExactly(0.0, 50.0, 100.0, 100.0);
+    }
+
+    @Test
     void landCannotLeaveInTheYearThatItArrives() {
         Sample sample = Sample.years(2000, 2005)
                 .areas("2000,forest,950", "2000,grassland,1000")
