@@ -39,7 +39,9 @@ launch() {
   else
     set -- -jar "$jar" "$@"
   fi
+  # A command ends within seconds, so the optimising compiler pays back sooner if it inlines less.
   # shellcheck disable=SC2086 # The variable holds several options.
   exec "$java" -XX:+UseSerialGC -Xmn128m -XX:-UsePerfData -Xshare:auto -Xlog:disable \
+    -XX:InlineSmallCode=500 -XX:FreqInlineSize=80 -XX:MaxInlineLevel=6 \
     -Dlandledger.root="$root" -Dlandledger.cache="$cache" ${LANDLEDGER_JAVA_OPTS:-} "$@"
 }
