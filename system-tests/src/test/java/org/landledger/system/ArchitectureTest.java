@@ -50,7 +50,7 @@ class ArchitectureTest {
             Map.entry("factor", "methods events revisions tables platform editing"),
             Map.entry("soilcarbon", "methods events platform jobs"),
             Map.entry("biomassfire", "methods events platform jobs"),
-            Map.entry("workspace", "methods events tables reports"),
+            Map.entry("workspace", "methods events tables imports reports"),
             Map.entry("reporting", "methods events revisions tables reports platform workspace"),
             Map.entry("distribution", "cli events"),
             Map.entry("cli", "methods events tables imports reports"));
@@ -162,11 +162,12 @@ class ArchitectureTest {
                 .check(product);
     }
 
+    /** The workspace is a client of the public address, as the command is. */
     @Test
     void servicesCallNoOtherOverHttpExceptThroughTheGateway() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(packages("cli reporting.gateway"))
+                .resideOutsideOfPackages(packages("cli workspace.api workspace.web reporting.gateway"))
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching(".*\\.(HttpClient|WebClient|HttpURLConnection)|.*\\.rest\\.client\\..*")

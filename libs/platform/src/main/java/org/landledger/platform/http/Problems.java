@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.landledger.methods.finding.RefusedException;
+import org.landledger.platform.log.RebuildException;
 import org.landledger.platform.log.ReusedKeyException;
 import org.landledger.platform.messaging.Outages;
 
@@ -38,6 +39,8 @@ public class Problems {
                 return Problem.refusing(refused.findings());
             } else if (cause instanceof ReusedKeyException reused) {
                 return Problem.of(Problem.UNPROCESSABLE, String.valueOf(reused.getMessage()));
+            } else if (cause instanceof RebuildException unsound) {
+                return Problem.of(409, String.valueOf(unsound.getMessage()));
             } else if (cause instanceof JsonProcessingException json && thrown instanceof WebApplicationException) {
                 return unreadable(json);
             }

@@ -21,7 +21,7 @@ import org.landledger.revisions.block.DamagedBlockException;
 
 /** Writes this service's part of a backup from one snapshot of its database. It holds up no writer. */
 @Singleton
-final class Backups {
+public final class Backups {
     private static final int ROWS_PER_FETCH = 1000;
     /** Some 16 MB. */
     private static final int BLOCKS_PER_FETCH = 32;
@@ -40,7 +40,7 @@ final class Backups {
         this.dataSource = dataSource;
     }
 
-    void write(OutputStream out) throws IOException {
+    public void write(OutputStream out) throws IOException {
         try (Connection snapshot = dataSource.getConnection()) {
             snapshot.setAutoCommit(false);
             try {

@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import org.landledger.events.LogEntry;
 import org.landledger.events.Service;
 import org.landledger.platform.database.Database;
-import org.landledger.platform.http.ProblemException;
 import org.landledger.platform.messaging.Causes;
 import org.landledger.platform.messaging.Outages;
 
@@ -38,7 +37,7 @@ public final class ReadModels {
     public record Rebuilt(List<String> tables, long entries) {}
 
     /** One transaction, so readers see the old rows until it commits, and a failure leaves them. Writers wait. */
-    Rebuilt rebuild() {
+    public Rebuilt rebuild() {
         return QuarkusTransaction.joiningExisting().call(() -> {
             Arrays.stream(Service.values()).forEach(entries::lockEnd);
             chains.audit().forEach(ReadModels::requireSound);
@@ -53,7 +52,7 @@ public final class ReadModels {
     private static void requireSound(LogAudit log) {
         LogAudit.Alteration altered = log.firstAltered();
         if (altered != null) {
-            throw ProblemException.conflict(
+            throw new RebuildException(
                     "Nothing was rebuilt, because entry %d of the log of %s is altered. %s Restore a backup."
                             .formatted(altered.position(), log.log().id(), altered.cause()));
         }
@@ -90,9 +89,8 @@ public final class ReadModels {
             if (Outages.explain(e)) {
                 throw e;
             }
-            throw ProblemException.conflict(
-                    "Nothing was rebuilt, because entry %d of the log of %s cannot be applied: %s"
-                            .formatted(entry.position(), entry.source().id(), Causes.of(e)));
+            throw new RebuildException("Nothing was rebuilt, because entry %d of the log of %s cannot be applied: %s"
+                    .formatted(entry.position(), entry.source().id(), Causes.of(e)));
         }
     }
 }

@@ -1,4 +1,4 @@
-package org.landledger.platform.log;
+package org.landledger.platform.upkeep;
 
 import jakarta.enterprise.event.Event;
 import jakarta.ws.rs.GET;
@@ -15,13 +15,18 @@ import org.landledger.events.Topic;
 import org.landledger.platform.access.Needs;
 import org.landledger.platform.access.Right;
 import org.landledger.platform.http.ProblemException;
+import org.landledger.platform.log.Audit;
+import org.landledger.platform.log.Backups;
+import org.landledger.platform.log.Chains;
+import org.landledger.platform.log.EventLog;
+import org.landledger.platform.log.ReadModels;
 
 /** What the operator does with the logs of one service. */
 @Path("/api/v1/operations/{service}/log")
 public class LogResource {
     private final Service self;
     private final Chains chains;
-    private final Entries entries;
+    private final EventLog log;
     private final Backups backups;
     private final ReadModels readModels;
     private final Event<Request.ReplayWanted> replays;
@@ -29,13 +34,13 @@ public class LogResource {
     LogResource(
             Service self,
             Chains chains,
-            Entries entries,
+            EventLog log,
             Backups backups,
             ReadModels readModels,
             Event<Request.ReplayWanted> replays) {
         this.self = self;
         this.chains = chains;
-        this.entries = entries;
+        this.log = log;
         this.backups = backups;
         this.readModels = readModels;
         this.replays = replays;
@@ -82,7 +87,7 @@ public class LogResource {
                     "No service follows the log of " + self.id() + ", so it is never published.");
         }
         replays.fire(new Request.ReplayWanted(self, 0));
-        return new Republication(entries.end(self));
+        return new Republication(log.end());
     }
 
     private void requireLog(String service) {
