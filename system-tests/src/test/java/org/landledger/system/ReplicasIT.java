@@ -1,6 +1,7 @@
 package org.landledger.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.landledger.events.Service.ACTIVITY;
 import static org.landledger.events.Service.FACTOR;
 import static org.landledger.events.Service.REPORTING;
@@ -10,6 +11,7 @@ import io.restassured.RestAssured;
 import io.restassured.http.ContentType;
 import io.restassured.response.Response;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;
@@ -62,6 +64,9 @@ class ReplicasIT {
     /** The second gateway forwards to the second owners, so that either half can serve alone. */
     @BeforeAll
     void startSecondReplicas() throws IOException {
+        // How it stops must not depend on the requests of other classes.
+        platform.kill(REPORTING);
+        platform.revive();
         for (Service service : DOUBLED) {
             Map<String, String> owners = service != REPORTING
                     ? Map.of()
@@ -148,6 +153,7 @@ class ReplicasIT {
         Country country = Country.of("replicas-rolled", 3).with("factors.csv", FACTORS);
         Ledger ledger = Ledger.of(platform, country);
         int head = ledger.head();
+        cutAStreamByRevokingItsToken(ledger);
         Stream<String> stream = client(REPORTING, FIRST, ledger).events(Optional.empty());
         Future<List<String>> beforeTheStop = threads.submit(stream::toList);
         AtomicBoolean isRolling = new AtomicBoolean(true);
@@ -182,6 +188,17 @@ class ReplicasIT {
                             .toList())
                     .containsExactlyElementsOf(
                             IntStream.rangeClosed(head + 1, last).boxed().toList());
+        }
+    }
+
+    /** A stop must not wait for an answer that was cut short. */
+    private void cutAStreamByRevokingItsToken(Ledger ledger) throws IOException, InterruptedException {
+        String token = ledger.admit("replicas-revoked", "Statistics", "reviewer");
+        ReplicaClient reader = new ReplicaClient(replica(REPORTING, FIRST), token, ledger.name());
+        Ledger.patiently().until(() -> reader.request().get("/runs").statusCode() == 200);
+        try (Stream<String> events = reader.events(Optional.empty())) {
+            Tokens.revoke(platform, "replicas-revoked");
+            assertThatThrownBy(events::toList).isInstanceOf(UncheckedIOException.class);
         }
     }
 

@@ -5,6 +5,7 @@ import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpClient;
 import io.vertx.core.http.HttpClientOptions;
 import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.core.http.PoolOptions;
 import io.vertx.ext.web.Router;
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 import org.landledger.events.Service;
+import org.landledger.platform.http.Answers;
 import org.landledger.platform.http.Problem;
 
 /** Hands each request that another service owns to that service, with the caller's token. */
@@ -77,16 +79,17 @@ final class Gateway {
         if (owner == null) {
             context.next();
         } else {
-            owner.forward(context.request(), path).onFailure(cause -> giveUp(context.response(), owner, cause));
+            owner.forward(context.request(), path).onFailure(cause -> giveUp(context.request(), owner, cause));
         }
     }
 
-    private void giveUp(HttpServerResponse response, Upstream owner, Throwable cause) {
+    private void giveUp(HttpServerRequest request, Upstream owner, Throwable cause) {
+        HttpServerResponse response = request.response();
         if (response.closed() || response.ended()) {
             return;
         }
         if (response.headWritten()) {
-            response.reset();
+            Answers.cutShort(request);
             return;
         }
         Problem problem = silence(owner.service(), cause);

@@ -6,6 +6,7 @@ import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
+import io.vertx.core.http.HttpVersion;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -47,7 +48,16 @@ final class Responder {
     static void abandon(HttpServerRequest request, Throwable cause) {
         if (!request.response().closed()) {
             LOG.log(System.Logger.Level.WARNING, "Gave up on " + request.path(), cause);
+            cutShort(request);
+        }
+    }
+
+    /** Over HTTP/1 a reset calls no handler, so Quarkus would count the request as open, and wait for it at a stop. */
+    static void cutShort(HttpServerRequest request) {
+        if (request.version() == HttpVersion.HTTP_2) {
             request.response().reset();
+        } else if (!request.response().ended()) {
+            request.connection().close();
         }
     }
 

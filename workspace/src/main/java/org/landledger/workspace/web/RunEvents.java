@@ -50,7 +50,7 @@ final class RunEvents implements Handler<RoutingContext> {
                     page.closeHandler(closed -> request.reset());
                     return request.send().compose(events -> pass(events, page));
                 })
-                .onFailure(cause -> page.reset());
+                .onFailure(cause -> Responder.cutShort(context.request()));
     }
 
     private static Future<Void> pass(HttpClientResponse events, HttpServerResponse page) {

@@ -3,7 +3,7 @@ package org.landledger.platform.access;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import io.vertx.core.http.HttpMethod;
-import io.vertx.core.http.HttpServerResponse;
+import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.Priorities;
@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.landledger.events.Service;
+import org.landledger.platform.http.Answers;
 import org.landledger.platform.http.Problem;
 import org.landledger.platform.http.ProblemException;
 import org.landledger.platform.identity.Caller;
@@ -69,7 +70,7 @@ public class RightsCheck {
                 offTheEventLoop(() -> Rules.inInventory(name, right, roster.standing(caller, name)));
         return patiently(look, furtherLooks).invoke(refusal -> {
             if (refusal.isEmpty() && context.request().method().equals(HttpMethod.GET)) {
-                watch(context.response(), look);
+                watch(context.request(), look);
             }
         });
     }
@@ -82,18 +83,18 @@ public class RightsCheck {
     }
 
     /** Cuts an event stream, a long poll or a download when its right has ended, or can no longer be checked. */
-    private static void watch(HttpServerResponse response, Uni<Optional<Problem>> look) {
+    private static void watch(HttpServerRequest request, Uni<Optional<Problem>> look) {
         pause(WATCH_EVERY).subscribe().with(due -> {
-            if (!response.ended() && !response.closed()) {
+            if (!request.response().ended() && !request.response().closed()) {
                 look.map(Optional::isEmpty)
                         .onFailure()
                         .recoverWithItem(false)
                         .subscribe()
                         .with(isAllowed -> {
                             if (isAllowed) {
-                                watch(response, look);
+                                watch(request, look);
                             } else {
-                                response.reset();
+                                Answers.cutShort(request);
                             }
                         });
             }

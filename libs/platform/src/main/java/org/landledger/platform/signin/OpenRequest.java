@@ -2,16 +2,17 @@ package org.landledger.platform.signin;
 
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpHeaders;
-import io.vertx.core.http.HttpServerResponse;
+import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.core.MediaType;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
+import org.landledger.platform.http.Answers;
 
 /**
  * Cuts off a request that outlives its token. Revocation ends any request. An event stream also ends when its token
  * expires or cannot be confirmed, while an upload that began in time may finish.
  */
-record OpenRequest(Vertx vertx, HttpServerResponse response, Passes passes, String token, Pass pass) {
+record OpenRequest(Vertx vertx, HttpServerRequest request, Passes passes, String token, Pass pass) {
     /** With {@link Passes#TRUST}, these two add up to the two seconds in which a revocation takes effect. */
     private static final Duration INTERVAL = Duration.ofMillis(500);
 
@@ -40,16 +41,16 @@ record OpenRequest(Vertx vertx, HttpServerResponse response, Passes passes, Stri
 
     private void cutUnless(boolean holds) {
         if (!holds && !isOver()) {
-            response.reset();
+            Answers.cutShort(request);
         }
     }
 
     private boolean isOver() {
-        return response.ended() || response.closed();
+        return request.response().ended() || request.response().closed();
     }
 
     private boolean isEventStream() {
-        String type = response.headers().get(HttpHeaders.CONTENT_TYPE);
+        String type = request.response().headers().get(HttpHeaders.CONTENT_TYPE);
         return type != null && type.startsWith(MediaType.SERVER_SENT_EVENTS);
     }
 }

@@ -61,7 +61,7 @@ final class TokenCheck {
 
     private void admit(RoutingContext context, String token, Pass pass) {
         Callers.admit(context, pass.caller());
-        new OpenRequest(context.vertx(), context.response(), passes, token, pass).watch();
+        new OpenRequest(context.vertx(), context.request(), passes, token, pass).watch();
         context.next();
     }
 
