@@ -39,9 +39,13 @@ launch() {
   else
     set -- -jar "$jar" "$@"
   fi
-  # A command ends within seconds, so the optimising compiler pays back sooner if it inlines less.
-  # shellcheck disable=SC2086 # The variable holds several options.
-  exec "$java" -XX:+UseSerialGC -Xmn128m -XX:-UsePerfData -Xshare:auto -Xlog:disable \
-    -XX:InlineSmallCode=500 -XX:FreqInlineSize=80 -XX:MaxInlineLevel=6 \
+  # Large pages make bulk tables quicker to read. The JVM has the option on Linux alone, and warns if they are off.
+  if grep -qsE '\[(always|madvise)]' /sys/kernel/mm/transparent_hugepage/enabled; then
+    pages=-XX:+UseTransparentHugePages
+  else
+    pages=
+  fi
+  # shellcheck disable=SC2086 # The variables hold no option, or several.
+  exec "$java" -XX:+UseSerialGC -Xmn128m -XX:-UsePerfData -Xshare:auto -Xlog:disable $pages \
     -Dlandledger.root="$root" -Dlandledger.cache="$cache" ${LANDLEDGER_JAVA_OPTS:-} "$@"
 }
