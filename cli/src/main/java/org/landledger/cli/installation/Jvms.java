@@ -29,11 +29,8 @@ public final class Jvms {
     /** What a JVM is tuned for. */
     public enum Tuning {
         QUICK_START("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"),
-        /**
-         * Starts with room, since each step by which the heap or the space for classes grows is a full collection. Inlines
-         * less, since several compilers share the processors with the work.
-         */
-        THROUGHPUT("-XX:+UseParallelGC", "-XX:MetaspaceSize=192m", "-XX:InlineSmallCode=500", "-XX:FreqInlineSize=80");
+        /** Starts with room, since each step by which the heap or the space for classes grows is a full collection. */
+        THROUGHPUT("-XX:+UseParallelGC", "-XX:MetaspaceSize=192m");
 
         private final String options;
 
