@@ -1,7 +1,6 @@
 package org.landledger.methods.amount;
 
 import java.util.Arrays;
-import java.util.Comparator;
 
 /**
  * Why a figure, or a part of it, has no value.
@@ -9,7 +8,6 @@ import java.util.Comparator;
  * @param note what to supply, or the compiler's reason
  */
 public record Gap(Kind kind, String note) implements Comparable<Gap> {
-    private static final Comparator<Gap> ORDER = Comparator.comparing(Gap::kind).thenComparing(Gap::note);
 
     public enum Kind {
         /** A factor table has no row for it. */
@@ -60,6 +58,8 @@ public record Gap(Kind kind, String note) implements Comparable<Gap> {
 
     @Override
     public int compareTo(Gap other) {
-        return ORDER.compare(this, other);
+        return kind != other.kind
+                ? kind.compareTo(other.kind)
+                : note.equals(other.note) ? 0 : note.compareTo(other.note);
     }
 }

@@ -109,9 +109,8 @@ public final class JobInputs {
                 .map(Part::spec)
                 .filter(table -> !LAND.contains(table))
                 .toList();
-        Predicate<String> ofStratum =
-                key -> (CoreTables.STRATA.declares(key) || stratum.cells().containsKey(key))
-                        && (key.equals("stratum") || others.stream().noneMatch(table -> table.declares(key)));
+        Predicate<String> ofStratum = key -> (CoreTables.STRATA.declares(key) || stratum.has(key))
+                && (key.equals("stratum") || others.stream().noneMatch(table -> table.declares(key)));
         boolean hasLand = own.stream()
                 .map(Part::spec)
                 .anyMatch(table -> LAND.contains(table) && !table.equals(CoreTables.STRATA));

@@ -1,6 +1,6 @@
 package org.landledger.methods.factor;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -71,10 +71,16 @@ public record FactorRow(
 
     /** The words that a key's cell lists. */
     public static List<String> alternatives(String cell) {
-        return Arrays.stream(cell.split("\\|", -1))
-                .map(String::strip)
-                .filter(word -> !word.isEmpty())
-                .toList();
+        List<String> words = new ArrayList<>();
+        for (int start = 0, end; start <= cell.length(); start = end + 1) {
+            end = cell.indexOf('|', start);
+            end = end < 0 ? cell.length() : end;
+            String word = cell.substring(start, end).strip();
+            if (!word.isEmpty()) {
+                words.add(word);
+            }
+        }
+        return Collections.unmodifiableList(words);
     }
 
     /** Reads as {@code f_mg}, or where one table holds several things, as {@code fire_emission CH4}. */

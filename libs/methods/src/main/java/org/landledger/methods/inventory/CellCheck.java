@@ -39,6 +39,9 @@ public final class CellCheck {
 
     private static void checkNumbers(
             Table table, ColumnSpec column, NumberColumn numbers, Domain.Numbers range, Findings findings) {
+        if (numbers.isSurelyWithin(range, !column.required())) {
+            return;
+        }
         for (int row = 0; row < numbers.size(); row++) {
             double value = numbers.get(row);
             if (range.holds(value) || (numbers.isBlank(row) && !column.required())) {
@@ -60,13 +63,15 @@ public final class CellCheck {
     }
 
     private static void checkTexts(Table table, ColumnSpec column, TextColumn texts, Findings findings) {
-        boolean[] bad = new boolean[texts.codes()];
-        bad[TextColumn.BLANK] = column.required();
         List<String> words = column.domain() instanceof Domain.Choice choice ? choice.words() : List.of();
-        for (int code = 1; code < bad.length && !words.isEmpty(); code++) {
-            bad[code] = !words.contains(texts.word(code));
+        boolean[] bad = texts.usedCodes();
+        bad[TextColumn.BLANK] &= column.required();
+        boolean anyIsBad = bad[TextColumn.BLANK];
+        for (int code = 1; code < bad.length; code++) {
+            bad[code] &= !words.isEmpty() && !words.contains(texts.word(code));
+            anyIsBad |= bad[code];
         }
-        for (int row = 0; row < texts.size(); row++) {
+        for (int row = 0; anyIsBad && row < texts.size(); row++) {
             if (bad[texts.code(row)]) {
                 if (findings.isFull()) {
                     return;

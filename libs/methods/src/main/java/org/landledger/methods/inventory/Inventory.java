@@ -75,7 +75,8 @@ public final class Inventory {
     }
 
     public Optional<Part> part(TableSpec table, String name) {
-        return Optional.ofNullable(parts(table).get(name));
+        NavigableMap<String, Part> byName = parts.get(table);
+        return byName == null ? Optional.empty() : Optional.ofNullable(byName.get(name));
     }
 
     /** The rows of one part; none if there is no such part. */

@@ -67,7 +67,7 @@ public final class Parts {
             TextColumn words, int[] partOfCode, int parts, IntFunction<String> nameOfPart) {
         int[] counts = new int[parts];
         for (int row = 0, end; row < words.size(); row = end) {
-            end = endOfRun(words, row);
+            end = words.endOfRun(row, words.size());
             counts[partOfCode[words.code(row)]] += end - row;
         }
         int[][] rows = new int[parts][];
@@ -80,21 +80,11 @@ public final class Parts {
         }
         int[] filled = new int[parts];
         for (int row = 0, end; row < words.size(); row = end) {
-            end = endOfRun(words, row);
+            end = words.endOfRun(row, words.size());
             int part = partOfCode[words.code(row)];
             filled[part] = append(rows[part], filled[part], row, end);
         }
         return groups;
-    }
-
-    private static int endOfRun(TextColumn words, int row) {
-        int code = words.code(row);
-        int size = words.size();
-        int end = row + 1;
-        while (end < size && words.code(end) == code) {
-            end++;
-        }
-        return end;
     }
 
     private static int append(int[] rows, int filled, int from, int to) {

@@ -1,10 +1,8 @@
 package org.landledger.methods.land;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
-import org.landledger.methods.amount.Amount;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.landledger.methods.inventory.Category;
 import org.landledger.methods.inventory.Years;
 import org.landledger.methods.stratum.BySystem;
@@ -19,23 +17,24 @@ final class AreaTally implements Follower<AreaTally.Nothing> {
     private static final double[] NONE = {};
 
     private final Years years;
-    private final List<LandSystem> systems = new ArrayList<>();
+    private final NavigableMap<String, double[][]> byName = new TreeMap<>();
 
     /** By category and year; a category's years are made when land first is in it. */
     private final BySystem<double[][]> hectares = new BySystem<>(this::meet);
 
-    AreaTally(Years years) {
+    private AreaTally(Years years) {
         this.years = years;
     }
 
     private double[][] meet(LandSystem system) {
-        systems.add(system);
+
         double[][] byCategory = new double[Category.ALL.size()][];
         Arrays.fill(byCategory, NONE);
+        byName.put(system.name(), byCategory);
         return byCategory;
     }
 
-    void add(Category category, LandSystem system, double area, int firstYear, int lastYear) {
+    private void add(Category category, LandSystem system, double area, int firstYear, int lastYear) {
         if (firstYear > lastYear) {
             return;
         }
@@ -49,24 +48,22 @@ final class AreaTally implements Follower<AreaTally.Nothing> {
         }
     }
 
-    /** By category, system and year. */
-    List<Extent> extents(LandRecords records) {
-        List<Extent> extents = new ArrayList<>();
-        systems.sort(Comparator.comparing(LandSystem::name));
-        for (Category category : Category.ALL) {
-            for (LandSystem system : systems) {
-                double[] series = hectares.of(system)[category.index()];
-                for (int i = 0; i < series.length; i++) {
-                    int year = years.first() + i;
-                    if (series[i] > 0) {
-                        Amount area = Amount.landArea(
-                                series[i], () -> "area of " + system, () -> records.rowsOf(system, year));
-                        extents.add(new Extent(year, category, system, area));
-                    }
-                }
-            }
+    /** Of land whose changes are known. */
+    static Hectares of(History history, Years years) {
+        AreaTally tally = new AreaTally(years);
+        history.walk(tally);
+        return new Hectares(tally.byName);
+    }
+
+    /** Of land with areas alone, all of which counts as remaining in its use. */
+    static Hectares of(AreaSeries areas, Years years) {
+        AreaTally tally = new AreaTally(years);
+        for (LandSystem system : areas.systems()) {
+            years.stream()
+                    .forEach(year -> tally.add(
+                            Category.remaining(system.use()), system, areas.hectares(system, year), year, year));
         }
-        return extents;
+        return new Hectares(tally.byName);
     }
 
     @Override

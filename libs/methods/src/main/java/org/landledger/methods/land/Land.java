@@ -14,7 +14,6 @@ import org.landledger.methods.inventory.LandTables;
 import org.landledger.methods.inventory.Part;
 import org.landledger.methods.inventory.Row;
 import org.landledger.methods.inventory.Years;
-import org.landledger.methods.stratum.LandSystem;
 import org.landledger.methods.stratum.StratumJob;
 
 /** The land of one stratum over the reported years. */
@@ -23,20 +22,19 @@ public final class Land {
     private final List<Extent> extents;
     private final Years years;
 
-    private Land(LandRecords records, Years years) {
+    private Land(LandRecords records, StratumJob job) {
         this.records = records;
-        this.years = years;
-        AreaTally tally = new AreaTally(years);
-        if (records instanceof History history) {
-            history.walk(tally);
-        } else if (records instanceof AreaSeries areas) {
-            for (LandSystem system : areas.systems()) {
-                years.stream()
-                        .forEach(year -> tally.add(
-                                Category.remaining(system.use()), system, areas.hectares(system, year), year, year));
-            }
+        this.years = job.years();
+        this.extents = hectares(records, years).extents(records, job);
+    }
+
+    private static Hectares hectares(LandRecords records, Years years) {
+        if (records instanceof ParcelHistory parcels) {
+            return parcels.hectares();
         }
-        this.extents = tally.extents(records);
+        return records instanceof History history
+                ? AreaTally.of(history, years)
+                : AreaTally.of((AreaSeries) records, years);
     }
 
     /** The stratum's land, unless it has no land tables or they are at fault. */
@@ -46,7 +44,7 @@ public final class Land {
                 job.note("its land is last recorded in " + records.lastRecord()
                         + ", and is taken to stay as it is up to " + job.years().last() + ".");
             }
-            return new Land(records, job.years());
+            return new Land(records, job);
         });
     }
 

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.landledger.methods.stratum.LandSystem;
 import org.landledger.methods.table.Table;
 import org.landledger.methods.table.TextColumn;
 
@@ -21,7 +20,7 @@ final class ParcelChanges {
     private final int firstRecord;
     private final int lastRecord;
 
-    ParcelChanges(Table parcels, List<LandSystem> systems, Timing timing) {
+    ParcelChanges(Table parcels, List<String> systems, Timing timing) {
 
         this.opening = new int[parcels.size()];
         this.firstChange = new int[parcels.size() + 1];
@@ -57,9 +56,9 @@ final class ParcelChanges {
 
         private int end;
 
-        Reading(List<LandSystem> systems, Timing timing) {
+        Reading(List<String> systems, Timing timing) {
             this.timing = timing;
-            systems.forEach(system -> indexOfSystem.put(system.name(), indexOfSystem.size()));
+            systems.forEach(system -> indexOfSystem.put(system, indexOfSystem.size()));
         }
 
         void read(TextColumn column, int year) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.landledger.methods.finding.Findings;
 import org.landledger.methods.inventory.Part;
 import org.landledger.methods.inventory.Row;
 import org.landledger.methods.inventory.Setting;
@@ -22,6 +21,7 @@ final class ParcelHistory implements History {
     private final Table table;
     private final NumberColumn areas;
     private final List<LandSystem> systems;
+    private final ParcelSurvey survey;
     private final ParcelChanges parcels;
     private final Years years;
     private final int transitionYears;
@@ -33,14 +33,28 @@ final class ParcelHistory implements History {
         this.systems = part.names().getOrDefault("systems", Collections.emptyNavigableSet()).stream()
                 .map(job::system)
                 .toList();
-        this.parcels = new ParcelChanges(table, systems, Timing.of(job.settings()));
         this.years = job.years();
         this.transitionYears = job.settings().whole(Setting.TRANSITION_YEARS);
-        rows(parcel -> !parcels.isEverSeen(parcel))
-                .limit(Findings.ERROR_LIMIT + 1)
-                .forEach(row -> job.findings()
-                        .add(row.error(
-                                "parcel", "is seen in no year. Give its system in at least one, or remove it.")));
+        this.survey = ParcelSurvey.of(
+                table,
+                new ParcelSurvey.Terms(
+                        systems.stream().map(LandSystem::name).toList(),
+                        systems.stream().map(LandSystem::use).toList(),
+                        Timing.of(job.settings()),
+                        years,
+                        transitionYears));
+        this.parcels = survey.changes();
+        for (int parcel = 0; parcel < table.size() && !job.findings().isFull(); parcel++) {
+            if (!parcels.isEverSeen(parcel)) {
+                job.findings()
+                        .add(new Row(part.name(), table, parcel)
+                                .error("parcel", "is seen in no year. Give its system in at least one, or remove it."));
+            }
+        }
+    }
+
+    Hectares hectares() {
+        return survey.hectares(() -> AreaTally.of(this, years));
     }
 
     @Override
@@ -121,20 +135,7 @@ final class ParcelHistory implements History {
 
     @Override
     public List<Change> changes() {
-        ChangeTally tally = new ChangeTally(systems);
-        for (int parcel = 0; parcel < table.size(); parcel++) {
-            addChanges(parcel, tally);
-        }
-        return tally.changes();
-    }
-
-    private void addChanges(int parcel, ChangeTally tally) {
-        for (int change = parcels.firstChange(parcel); change < parcels.firstChange(parcel + 1); change++) {
-            int parts = parcels.lastYear(change) - parcels.firstYear(change) + 1;
-            for (int year = parcels.firstYear(change); year <= parcels.lastYear(change); year++) {
-                tally.add(year, parcels.from(parcel, change), parcels.to(change), areas.get(parcel) / parts);
-            }
-        }
+        return survey.changed().changes(systems);
     }
 
     @Override

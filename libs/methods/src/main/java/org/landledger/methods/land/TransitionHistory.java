@@ -13,6 +13,7 @@ import org.landledger.methods.inventory.Years;
 import org.landledger.methods.stratum.BySystem;
 import org.landledger.methods.stratum.LandSystem;
 import org.landledger.methods.stratum.StratumJob;
+import org.landledger.methods.table.Domain;
 import org.landledger.methods.table.NumberColumn;
 import org.landledger.methods.table.Table;
 import org.landledger.methods.table.TextColumn;
@@ -105,7 +106,7 @@ final class TransitionHistory implements History {
         List<LandSystem> systems =
                 named.stream().sorted(Comparator.comparing(LandSystem::name)).toList();
         BySystem<Integer> index = new BySystem<>(systems::indexOf);
-        ChangeTally tally = new ChangeTally(systems);
+        ChangeTally tally = new ChangeTally(Domain.FIRST_YEAR, Domain.LAST_YEAR, systems.size());
         for (Transition transition : transitions) {
             int from = index.of(transition.from());
             int to = index.of(transition.to());
@@ -113,7 +114,7 @@ final class TransitionHistory implements History {
                 tally.add(year, from, to, transition.hectaresAYear());
             }
         }
-        return tally.changes();
+        return tally.changes(systems);
     }
 
     @Override

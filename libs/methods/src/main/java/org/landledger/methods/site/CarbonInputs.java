@@ -9,12 +9,14 @@ import org.landledger.methods.finding.Findings;
 import org.landledger.methods.inventory.Row;
 import org.landledger.methods.inventory.SiteTables;
 import org.landledger.methods.stratum.StratumJob;
+import org.landledger.methods.table.Domain;
 import org.landledger.methods.table.NumberColumn;
 import org.landledger.methods.table.Table;
 
 /** The carbon input of each site-year: as its row gives it, or else from its crops and manure. */
 final class CarbonInputs {
     private static final String CARBON = "carbon_input_t_ha";
+    private static final Domain.Numbers ABOVE_ZERO = new Domain.Numbers(Double.MIN_VALUE, 1, false);
 
     /** Each has a cell for every row of {@code site_years}. */
     private record Values(NumberColumn carbon, NumberColumn lignin, NumberColumn nitrogen) {}
@@ -45,9 +47,17 @@ final class CarbonInputs {
                 .ifPresent(part -> link(new CropRows(part.table(), sites, factors, job), job.findings()));
         job.part(SiteTables.SITE_MANURE)
                 .ifPresent(part -> link(new ManureRows(part.table(), sites, factors, job), job.findings()));
-        if (!job.findings().hasErrors()) {
+        if (!job.findings().hasErrors() && !areSurelyAllGiven()) {
             checkAll(job.findings());
         }
+    }
+
+    /** Spares the usual table a look at each of its rows. */
+    private boolean areSurelyAllGiven() {
+        return tables.isEmpty()
+                && given.carbon().isSurelyWithin(Domain.AMOUNT, false)
+                && given.lignin().isSurelyWithin(Domain.FRACTION, false)
+                && given.nitrogen().isSurelyWithin(ABOVE_ZERO, false);
     }
 
     private void checkAll(Findings findings) {

@@ -69,11 +69,7 @@ final class RowLookup<T> {
     int endOfRun(int row, int limit) {
         int end = limit;
         for (Column key : rowKeys) {
-            int next = row + 1;
-            while (next < end && key.compare(row, next) == 0) {
-                next++;
-            }
-            end = next;
+            end = key.endOfRun(row, end);
         }
         return end;
     }

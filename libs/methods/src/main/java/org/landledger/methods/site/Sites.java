@@ -112,10 +112,7 @@ final class Sites {
         int row = 0;
         for (int site = 0; site < count(); site++) {
             if (row < rows.size() && owners.text(row).equals(name(site))) {
-                int code = owners.code(row);
-                while (row < rows.size() && owners.code(row) == code) {
-                    row++;
-                }
+                row = owners.endOfRun(row, rows.size());
             }
             offsets[site + 1] = row;
         }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.landledger.methods.factor.Factor;
 import org.landledger.methods.factor.FactorRow;
 import org.landledger.methods.finding.Finding;
@@ -63,10 +62,7 @@ public final class Respelling {
         }
         return columns.equals(table.columns())
                 ? table
-                : Table.of(spec, table.size(), columns)
-                        .withLines(IntStream.range(0, table.size())
-                                .map(table::line)
-                                .toArray());
+                : Table.of(spec, table.size(), columns).withLines(table.lines());
     }
 
     private static void warnOfRivals(Table table, String column, Lexicon lexicon, Findings findings) {

@@ -12,6 +12,9 @@ public sealed interface Column permits TextColumn, NumberColumn {
     /** Orders two rows by this column, blanks first. */
     int compare(int a, int b);
 
+    /** The first row after this one with another cell, or else the limit. */
+    int endOfRun(int row, int limit);
+
     /** The given rows, in the given order. */
     Column select(int[] rows);
 

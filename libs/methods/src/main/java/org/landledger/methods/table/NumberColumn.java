@@ -60,7 +60,24 @@ public final class NumberColumn implements Column {
 
     /** The cell of a column of years, months or other whole numbers. */
     public int whole(int row) {
-        return (int) get(row);
+        return decimals == 0 && units.length > 0 && units[row] != BLANK_UNITS ? units[row] : (int) get(row);
+    }
+
+    /** A quick test of a column that is held in units. If it fails, the cells may still be within the range. */
+    public boolean isSurelyWithin(Domain.Numbers range, boolean mayBeBlank) {
+        int least = Short.MAX_VALUE;
+        int most = BLANK_UNITS;
+        for (short cell : units) {
+            if (cell < least && (cell != BLANK_UNITS || !mayBeBlank)) {
+                least = cell;
+            }
+            if (cell > most) {
+                most = cell;
+            }
+        }
+        return (decimals == 0 || !range.whole())
+                && range.holds(value((short) least, unitsInOne))
+                && range.holds(value((short) most, unitsInOne));
     }
 
     public double orElse(int row, double ifBlank) {
@@ -88,6 +105,15 @@ public final class NumberColumn implements Column {
         return units.length > 0
                 ? Integer.compare(units[a], units[b])
                 : Double.compare(orElse(a, Double.NEGATIVE_INFINITY), orElse(b, Double.NEGATIVE_INFINITY));
+    }
+
+    @Override
+    public int endOfRun(int row, int limit) {
+        int end = row + 1;
+        while (end < limit && compare(row, end) == 0) {
+            end++;
+        }
+        return end;
     }
 
     @Override

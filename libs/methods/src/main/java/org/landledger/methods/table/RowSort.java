@@ -22,13 +22,15 @@ final class RowSort {
     RowSort(List<Column> by, int rows) {
         this.by = by.toArray(Column[]::new);
         this.hintOfCode = !by.isEmpty() && by.get(0) instanceof TextColumn texts && texts.codes() - 1 <= rows
-                ? hintsOfWords(texts)
+                ? hintsOfWords(texts.words())
                 : new long[0];
     }
 
     static int compare(Column[] by, int a, int b) {
         for (Column column : by) {
-            int order = column.compare(a, b);
+            // Two plain calls, which are quicker than one through the interface.
+            int order =
+                    column instanceof TextColumn texts ? texts.compare(a, b) : ((NumberColumn) column).compare(a, b);
             if (order != 0) {
                 return order;
             }
@@ -39,7 +41,10 @@ final class RowSort {
     /** Reads no word, and starts with the last column, in which neighbours most often differ. */
     static boolean equal(Column[] by, int a, int b) {
         for (int i = by.length - 1; i >= 0; i--) {
-            if (by[i] instanceof TextColumn texts ? texts.code(a) != texts.code(b) : by[i].compare(a, b) != 0) {
+            Column column = by[i];
+            if (column instanceof NumberColumn numbers
+                    ? numbers.compare(a, b) != 0
+                    : !((TextColumn) column).isSame(a, b)) {
                 return false;
             }
         }
@@ -58,7 +63,9 @@ final class RowSort {
         long[] hints = new long[rows.length];
         if (by[0] instanceof TextColumn texts) {
             for (int i = 0; i < rows.length; i++) {
-                hints[i] = hintOfCode.length > 0 ? hintOfCode[texts.code(rows[i])] : hint(texts.text(rows[i]), 0);
+                hints[i] = hintOfCode.length > 0
+                        ? hintOfCode[texts.code(rows[i])]
+                        : hint(texts.words(), texts.code(rows[i]), 0);
             }
         } else if (by[0] instanceof NumberColumn numbers) {
             for (int i = 0; i < rows.length; i++) {
@@ -70,27 +77,32 @@ final class RowSort {
     }
 
     /** Leaves out the start that all words share, as in plot_000017. */
-    private static long[] hintsOfWords(TextColumn texts) {
-        long[] hints = new long[texts.codes()];
-        String first = hints.length > 1 ? texts.word(1) : "";
-        int shared = first.length();
+    private static long[] hintsOfWords(WordList words) {
+        long[] hints = new long[words.size()];
+        int shared = hints.length > 1 ? words.length(1) : 0;
         for (int code = 2; code < hints.length && shared > 0; code++) {
-            while (!texts.word(code).regionMatches(0, first, 0, shared)) {
-                shared--;
-            }
+            shared = sharedWithFirst(words, code, Math.min(shared, words.length(code)));
         }
         for (int code = 1; code < hints.length; code++) {
-            hints[code] = hint(texts.word(code), shared);
+            hints[code] = hint(words, code, shared);
         }
         return hints;
     }
 
+    private static int sharedWithFirst(WordList words, int code, int most) {
+        int shared = 0;
+        while (shared < most && words.letter(code, shared) == words.letter(1, shared)) {
+            shared++;
+        }
+        return shared;
+    }
+
     /** Nine letters side by side. All beyond ASCII count as one, so nothing after such a letter may count. */
-    private static long hint(String word, int from) {
+    private static long hint(WordList words, int code, int from) {
         long hint = 0;
-        int letters = Math.min(word.length() - from, LETTERS_OF_HINT);
+        int letters = Math.min(words.length(code) - from, LETTERS_OF_HINT);
         for (int i = 0; i < letters; i++) {
-            long letter = Math.min(word.charAt(from + i), LAST_LETTER);
+            long letter = Math.min(words.letter(code, from + i), LAST_LETTER);
             hint |= letter << (BITS_OF_LETTER * (LETTERS_OF_HINT - 1 - i));
             if (letter == LAST_LETTER) {
                 break;

@@ -2,6 +2,7 @@ package org.landledger.methods.table;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -150,6 +151,11 @@ public final class Table {
     /** The line of its file that a row came from, or 0. */
     public int line(int row) {
         return lines.length == 0 ? 0 : lines[row];
+    }
+
+    /** A copy of the {@link #line} of every row. */
+    public int[] lines() {
+        return Arrays.copyOf(lines, size);
     }
 
     /** The key columns that are present. */

@@ -16,13 +16,14 @@ public final class TextColumn implements Column {
     private static final int NARROW_WORDS = 256;
     private static final byte[] NO_BYTES = {};
     private static final int[] NO_INTS = {};
+    private static final WordList NO_WORDS = WordList.of(List.of(""));
 
-    private final String[] words;
+    private final WordList words;
     // One of the two holds the codes: a year of a million parcels then takes a megabyte.
     private final byte[] narrow;
     private final int[] wide;
 
-    private TextColumn(String[] words, byte[] narrow, int[] wide) {
+    private TextColumn(WordList words, byte[] narrow, int[] wide) {
         this.words = words;
         this.narrow = narrow;
         this.wide = wide;
@@ -30,8 +31,8 @@ public final class TextColumn implements Column {
 
     /** A column from distinct words, of which the first must be empty, and a code for each row. */
     public static TextColumn of(List<String> words, int size, IntUnaryOperator codeOfRow) {
-        String[] list = words.toArray(String[]::new);
-        if (list.length > NARROW_WORDS) {
+        WordList list = WordList.of(words);
+        if (list.size() > NARROW_WORDS) {
             int[] wide = new int[size];
             Arrays.setAll(wide, codeOfRow);
             return new TextColumn(list, NO_BYTES, wide);
@@ -44,23 +45,36 @@ public final class TextColumn implements Column {
     }
 
     static TextColumn blank(int size) {
-        return new TextColumn(new String[] {""}, new byte[size], NO_INTS);
+        return new TextColumn(NO_WORDS, new byte[size], NO_INTS);
     }
 
     public static TextColumn concat(List<TextColumn> columns) {
-        Words words = new Words();
+        Words words = roomFor(columns);
         List<Recoded> pieces =
                 columns.stream().map(column -> column.recode(words)).toList();
         int size = columns.stream().mapToInt(Column::size).sum();
         boolean isNarrow = words.size() <= NARROW_WORDS;
         TextColumn all = new TextColumn(
-                words.toArray(), isNarrow ? new byte[size] : NO_BYTES, isNarrow ? NO_INTS : new int[size]);
+                words.toList(), isNarrow ? new byte[size] : NO_BYTES, isNarrow ? NO_INTS : new int[size]);
         int at = 0;
         for (Recoded piece : pieces) {
             all.fill(at, piece.column, piece.newCodes);
             at += piece.column.size();
         }
         return all;
+    }
+
+    /** Where most cells are new words, as names are, growing step by step would take longer than all else. */
+    private static Words roomFor(List<TextColumn> columns) {
+        long words = 0;
+        long letters = 0;
+        for (TextColumn column : columns) {
+            if (column.codes() > NARROW_WORDS && column.codes() <= column.size() + 1) {
+                words += column.codes();
+                letters += column.words.letterCount();
+            }
+        }
+        return new Words(Math.toIntExact(words), Math.toIntExact(letters));
     }
 
     /** A column, and for each of its codes the code of that word among others. */
@@ -76,23 +90,19 @@ public final class TextColumn implements Column {
 
     /** A few rows of a large column share all its words, so these go row by row. */
     private Recoded recode(Words all) {
-        if (words.length > size() + 1) {
+        if (words.size() > size() + 1) {
             Builder own = new Builder(size());
             for (int row = 0; row < size(); row++) {
-                own.add(text(row));
+                own.addCode(words.codeAmong(own.words, code(row)));
             }
             return own.build().recode(all);
         }
-        int[] newCodes = new int[words.length];
-        for (int code = 0; code < words.length; code++) {
-            newCodes[code] = all.codeOf(words[code]);
-        }
-        return new Recoded(this, newCodes);
+        return new Recoded(this, words.codesAmong(all));
     }
 
     private void fill(int at, TextColumn piece, int[] newCodes) {
         int size = piece.size();
-        if (words.length > NARROW_WORDS) {
+        if (wide.length > 0) {
             for (int row = 0; row < size; row++) {
                 wide[at + row] = newCodes[piece.code(row)];
             }
@@ -104,28 +114,68 @@ public final class TextColumn implements Column {
     }
 
     public int code(int row) {
-        return words.length > NARROW_WORDS ? wide[row] : narrow[row] & 0xFF;
+        return narrow.length > 0 ? narrow[row] & 0xFF : wide[row];
+    }
+
+    boolean isSame(int a, int b) {
+        return code(a) == code(b);
+    }
+
+    @Override
+    public int endOfRun(int row, int limit) {
+        int code = code(row);
+        int end = row + 1;
+        while (end < limit && code(end) == code) {
+            end++;
+        }
+        return end;
+    }
+
+    /** The {@link String#hashCode} of a word, without making the string. */
+    public int hash(int code) {
+        return words.hash(code);
+    }
+
+    /** Whether all its words are. */
+    public boolean isAscii() {
+        return words.isAscii();
+    }
+
+    WordList words() {
+        return words;
+    }
+
+    /** For each code, whether a row has it. */
+    public boolean[] usedCodes() {
+        boolean[] used = new boolean[words.size()];
+        for (byte code : narrow) {
+            used[code & 0xFF] = true;
+        }
+        for (int code : wide) {
+            used[code] = true;
+        }
+        return used;
     }
 
     /** One more than the largest code. */
     public int codes() {
-        return words.length;
+        return words.size();
     }
 
     public String word(int code) {
-        return words[code];
+        return words.get(code);
     }
 
     /** The distinct words that its rows use, without the blank. */
     public NavigableSet<String> distinct() {
-        boolean[] seen = new boolean[words.length];
+        boolean[] seen = new boolean[words.size()];
         seen[BLANK] = true;
         NavigableSet<String> distinct = new TreeSet<>();
-        for (int row = 0, size = size(); row < size && distinct.size() < words.length - 1; row++) {
+        for (int row = 0, size = size(); row < size && distinct.size() < words.size() - 1; row = endOfRun(row, size)) {
             int code = code(row);
             if (!seen[code]) {
                 seen[code] = true;
-                distinct.add(words[code]);
+                distinct.add(words.get(code));
             }
         }
         return distinct;
@@ -143,19 +193,19 @@ public final class TextColumn implements Column {
 
     @Override
     public String text(int row) {
-        return words[code(row)];
+        return words.get(code(row));
     }
 
     @Override
     public int compare(int a, int b) {
         int first = code(a);
         int second = code(b);
-        return first == second ? 0 : words[first].compareTo(words[second]);
+        return first == second ? 0 : words.compare(first, second);
     }
 
     @Override
     public TextColumn select(int[] rows) {
-        if (words.length > NARROW_WORDS) {
+        if (words.size() > NARROW_WORDS) {
             int[] selected = new int[rows.length];
             for (int i = 0; i < rows.length; i++) {
                 selected[i] = wide[rows[i]];
@@ -190,7 +240,7 @@ public final class TextColumn implements Column {
             addCode(words.codeOf(text));
         }
 
-        /** The code of a word in a parser's buffer, to be added next; a string is made only for a new word. */
+        /** The code of a word in a parser's buffer, to be added next. */
         public int codeOf(char[] buffer, int offset, int length) {
             return words.codeOf(buffer, offset, length);
         }
@@ -203,6 +253,23 @@ public final class TextColumn implements Column {
                 wide[size++] = code;
             } else {
                 growAndAdd(code);
+            }
+        }
+
+        /** Adds some of an array of such codes. */
+        public void addCodes(int[] codes, int from, int to) {
+            if (size + to - from <= narrow.length && words.size() <= NARROW_WORDS) {
+                for (int i = from, shift = size - from; i < to; i++) {
+                    narrow[shift + i] = (byte) codes[i];
+                }
+                size += to - from;
+            } else if (size + to - from <= wide.length) {
+                System.arraycopy(codes, from, wide, size, to - from);
+                size += to - from;
+            } else {
+                for (int i = from; i < to; i++) {
+                    addCode(codes[i]);
+                }
             }
         }
 
@@ -229,12 +296,12 @@ public final class TextColumn implements Column {
         public TextColumn build() {
             if (words.size() <= NARROW_WORDS) {
                 return new TextColumn(
-                        words.toArray(), size == narrow.length ? narrow : Arrays.copyOf(narrow, size), NO_INTS);
+                        words.toList(), size == narrow.length ? narrow : Arrays.copyOf(narrow, size), NO_INTS);
             }
             if (size != wide.length) {
                 widen(size);
             }
-            return new TextColumn(words.toArray(), NO_BYTES, wide);
+            return new TextColumn(words.toList(), NO_BYTES, wide);
         }
     }
 }

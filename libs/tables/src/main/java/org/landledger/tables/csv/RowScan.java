@@ -101,7 +101,7 @@ final class RowScan {
                     || (returns != 0 && (returns & ~Octets.equalTo(Octets.at(bytes, at + 1), '\n')) != 0)) {
                 break;
             }
-            lineFeeds += Long.bitCount(Octets.equalTo(octet, '\n'));
+            lineFeeds += Octets.count(Octets.equalTo(octet, '\n'));
         }
         while (at > 0 && bytes[at - 1] != '\n') {
             at--;

@@ -3,10 +3,12 @@ package org.landledger.tables.sheet;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.landledger.methods.finding.Wording;
-import org.landledger.methods.table.NumberColumn;
 
 /** Reads numbers as people write them, and remembers what they show of the decimal mark. Not for several threads. */
 public final class Numerals {
+    static final int NOT_SHORT = Integer.MIN_VALUE;
+    static final int PLACE_BITS = 3;
+
     private static final Pattern DOUBTFUL = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern WITH_POINT = written(',', '.');
     private static final Pattern WITH_COMMA = written('.', ',');
@@ -57,8 +59,14 @@ public final class Numerals {
         return plain;
     }
 
-    /** Adds {@linkplain Octets an octet} of digits, with perhaps a minus and a decimal point, and tells whether it is one. */
-    boolean addPlain(long cell, int length, NumberColumn.Builder column) {
+    /**
+     * Reads {@linkplain Octets an octet} of digits, with perhaps a minus and a decimal point. Gives its digits, and in the
+     * lowest {@link #PLACE_BITS} how many of them stand after the point; or else {@link #NOT_SHORT}.
+     */
+    int shortDecimal(long cell, int length) {
+        if (length <= 0 || length > Long.BYTES) {
+            return NOT_SHORT;
+        }
         int signs = (byte) cell == '-' ? 1 : 0;
         long text = cell >>> (Byte.SIZE * signs);
         int count = length - signs;
@@ -73,12 +81,11 @@ public final class Numerals {
         int digits = count == 0 ? -1 : Octets.wholeNumber(text, count);
         boolean doubtful = decimals == 3 && count > 3 && count <= 6 && (byte) text != '0';
         if (digits < 0 || (doubtful && style.point() != NumberStyle.Role.DECIMAL)) {
-            return false;
+            return NOT_SHORT;
         }
         doubtfulPoint |= doubtful;
         showsPoint |= point != 0 && !doubtful;
-        column.addDecimal(signs == 0 ? digits : -digits, decimals);
-        return true;
+        return (signs == 0 ? digits : -digits) << PLACE_BITS | decimals;
     }
 
     /** {@link #isDoubtful} for a plain number, without making a string. */

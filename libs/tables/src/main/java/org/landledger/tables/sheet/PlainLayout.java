@@ -33,11 +33,7 @@ final class PlainLayout implements Layout {
         piece.columns()
                 .forEach((name, column) -> pieces.computeIfAbsent(name, unused -> new ArrayList<>())
                         .add(column));
-        int[] lineOfRow = new int[piece.size()];
-        for (int row = 0; row < lineOfRow.length; row++) {
-            lineOfRow[row] = piece.line(row);
-        }
-        lines.add(lineOfRow);
+        lines.add(piece.lines());
     }
 
     @Override

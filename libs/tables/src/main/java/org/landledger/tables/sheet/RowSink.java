@@ -23,12 +23,14 @@ public abstract class RowSink {
 
     protected abstract void trimmedCell(char[] buffer, int offset, int length);
 
-    /**
-     * Is offered the row's next cell as two {@link Octets}, filled up with zeros, and tells whether it took it. If not,
-     * it is given the same {@link #cell} in full. The cell has 1 to 15 characters, and does not begin with padding.
-     */
-    public boolean shortCell(long first, long second, int length) {
-        return false;
+    /** Takes several whole rows, and tells whether more are wanted. */
+    public boolean rows(PlainRows rows) {
+        for (int row = 0; row < rows.count(); row++) {
+            if (!rows.feed(row, this)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The column that the next cell goes to. There is none above the data, or under a name that was refused. */

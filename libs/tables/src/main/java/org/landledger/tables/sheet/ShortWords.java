@@ -8,6 +8,7 @@ import java.util.Arrays;
  */
 final class ShortWords {
     static final int UNKNOWN = 0;
+    static final int LONGEST = 2 * Long.BYTES;
 
     private static final long SPREAD = 0x9E3779B97F4A7C15L;
     /** A slot holds the two octets and the code. */

@@ -105,7 +105,7 @@ final class TypedRows extends RowSink {
         padTo(at);
         filled++;
         if (buffer[offset] > '9'
-                && column instanceof Cells.Numbers
+                && column instanceof NumberCells
                 && addWord(at, column, new String(buffer, offset, length))) {
             return;
         }
@@ -115,21 +115,49 @@ final class TypedRows extends RowSink {
     }
 
     @Override
-    public boolean shortCell(long first, long second, int length) {
-        int at = position;
-        Cells column = at < columns.length && line > header.line() ? columns[at] : null;
-        if (column == null) {
-            return false;
+    public boolean rows(PlainRows rows) {
+        if (rows.line(0) <= header.line()) {
+            return super.rows(rows);
         }
-        if (filled < at) {
-            padTo(at);
+        for (Cells column : columns) {
+            rows.nextColumn();
+            if (column == null) {
+                markFilledAsOdd(rows);
+            } else {
+                column.stage(rows);
+            }
         }
-        if (!column.addShort(first, second, length)) {
-            return false;
+        for (int row = 0; row < rows.count(); row++) {
+            int odd = rows.nextOdd(row, columns.length);
+            addStaged(rows, row, odd);
+            row = odd;
+            if (odd < rows.count() && !rows.feed(odd, this)) {
+                return false;
+            }
         }
-        position = at + 1;
-        filled = at + 1;
         return true;
+    }
+
+    private static void markFilledAsOdd(PlainRows rows) {
+        for (int row = 0; row < rows.count(); row++) {
+            if (rows.length(row) != 0) {
+                rows.markOdd(row);
+            }
+        }
+    }
+
+    private void addStaged(PlainRows rows, int from, int to) {
+        for (Cells column : columns) {
+            if (column != null) {
+                column.addStaged(from, to);
+            }
+        }
+        for (int row = from; row < to; row++) {
+            lines[size++] = rows.line(row);
+        }
+        if (from < to && columns.length > cellsAtMost && firstLongLine == 0) {
+            firstLongLine = rows.line(from);
+        }
     }
 
     @Override
