@@ -1,11 +1,8 @@
 package org.landledger.activity.inventories;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import org.landledger.activity.checks.Review;
 import org.landledger.activity.factors.PrivateFactors;
 import org.landledger.activity.factors.SharedSets;
@@ -15,7 +12,6 @@ import org.landledger.editing.ledger.LedgerKind;
 import org.landledger.events.ActivityEvent;
 import org.landledger.events.Event;
 import org.landledger.methods.finding.Finding;
-import org.landledger.platform.blocks.BlockStore;
 import org.landledger.platform.log.Origin;
 import org.landledger.revisions.manifest.Manifest;
 import org.landledger.revisions.manifest.StoredInventory;
@@ -23,19 +19,14 @@ import org.landledger.revisions.manifest.StoredInventory;
 /** Accepts an inventory that could be calculated, and moves its activity data and its factors in one step. */
 @Singleton
 final class InventoryKeeper implements Keeper {
-    private static final int INVENTORIES_KEPT = 4;
 
     private final SharedSets sharedSets;
     private final PrivateFactors privateFactors;
 
-    private final BlockStore store;
+    private final OpenedTables opened;
 
-    /** The next change to an inventory reads nearly the same parts as the last. */
-    private final Cache<UUID, StoredInventory> lastAccepted =
-            Caffeine.newBuilder().maximumSize(INVENTORIES_KEPT).build();
-
-    InventoryKeeper(SharedSets sharedSets, PrivateFactors privateFactors, BlockStore store) {
-        this.store = store;
+    InventoryKeeper(SharedSets sharedSets, PrivateFactors privateFactors, OpenedTables opened) {
+        this.opened = opened;
         this.sharedSets = sharedSets;
         this.privateFactors = privateFactors;
     }
@@ -61,26 +52,16 @@ final class InventoryKeeper implements Keeper {
                 .map(shared -> next.withShared(shared).open(proposed.blocks()))
                 .orElse(alone);
         StoredInventory before = sharedSets.join(proposed.head(), proposed.blocks());
-        Optional.ofNullable(lastAccepted.getIfPresent(inventory.id())).ifPresent(last -> {
-            before.borrowFrom(last);
-            after.borrowFrom(last);
-        });
+        opened.lend(inventory.id(), before, after);
         boolean isBeingFilled = !Review.hasActivity(before.inventory()) && !WholeInventory.isSourceOf(next);
         List<Finding> findings = Review.of(before, after, isBeingFilled);
         int factors = privateFactors.stage(proposed, origin);
-        remember(inventory, after);
+        opened.accepted(inventory.id(), after);
         return new Acceptance(
                 findings,
                 (revision, manifest) -> List.of(
                         new ActivityEvent.RevisionCommitted(
                                 inventory.id(), revision, inventory.head(), manifest, factors, set.orElse(null)),
                         new ActivityEvent.HeadMoved(inventory.id(), revision)));
-    }
-
-    /** Opened anew, so as not to keep the draft's blocks in memory. */
-    private void remember(Ledger inventory, StoredInventory accepted) {
-        StoredInventory kept = accepted.manifest().open(store);
-        kept.borrowFrom(accepted);
-        lastAccepted.put(inventory.id(), kept);
     }
 }

@@ -31,8 +31,10 @@ final class WholeInventory {
 
     private final Editor editor;
     private final SharedSets sharedSets;
+    private final OpenedTables opened;
 
-    WholeInventory(Editor editor, SharedSets sharedSets) {
+    WholeInventory(Editor editor, SharedSets sharedSets, OpenedTables opened) {
+        this.opened = opened;
         this.editor = editor;
         this.sharedSets = sharedSets;
     }
@@ -64,13 +66,14 @@ final class WholeInventory {
         return new Noted(original.keptWith(change), notes);
     }
 
-    /** The tables are let go as soon as they are blocks, which take a fraction of the memory. */
-    private static Manifest read(Uploads.Received zip, Renames renames, BlockSink sink) {
+    private Manifest read(Uploads.Received zip, Renames renames, BlockSink sink) {
         Reading reading = InventoryFiles.read(zip.file(), renames);
         if (reading.hasErrors()) {
             throw new RefusedException(reading.findings());
         }
-        return Manifest.of(reading.inventory(), sink).withFindings(reading.findings());
+        Manifest sent = Manifest.of(reading.inventory(), sink).withFindings(reading.findings());
+        opened.uploaded(sent, reading.inventory());
+        return sent;
     }
 
     private List<Finding> noteOnSharedRows(Manifest sent, String set, MemoryBlocks blocks) {

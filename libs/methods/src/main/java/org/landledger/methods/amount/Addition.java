@@ -7,17 +7,22 @@ public final class Addition {
     private Basis basis = Basis.NONE;
 
     /** An incomplete figure of which nothing could be estimated is blank, never zero. */
-    static double shown(double sum, Basis basis) {
+    public static double shown(double sum, Basis basis) {
         return sum == 0 && !basis.isComplete() ? Double.NaN : sum;
     }
 
     public void add(double term, Basis termBasis) {
         basis = basis.plus(termBasis);
         if (!Double.isNaN(term)) {
-            double next = sum + term;
-            correction += Math.abs(sum) >= Math.abs(term) ? (sum - next) + term : (term - next) + sum;
-            sum = next;
+            correction += rounding(sum, term);
+            sum += term;
         }
+    }
+
+    /** What is lost when two numbers are added. */
+    public static double rounding(double sum, double term) {
+        double next = sum + term;
+        return Math.abs(sum) >= Math.abs(term) ? (sum - next) + term : (term - next) + sum;
     }
 
     /** NaN if nothing could be estimated. */

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a number rests on: the tiers of its terms, whether its factors are default or national, and what it lacks.
@@ -56,8 +57,9 @@ public record Basis(int flags, List<Gap> gaps) {
         return combine((flags | other.flags) & ~below, other);
     }
 
+    @SuppressWarnings("ReferenceEquality") // Only spares work.
     private Basis combine(int combined, Basis other) {
-        if (other.gaps.isEmpty() || gaps.containsAll(other.gaps)) {
+        if (other.gaps == gaps || other.gaps.isEmpty() || gaps.containsAll(other.gaps)) {
             return combined == flags ? this : of(combined, gaps);
         }
         return of(combined, gaps.isEmpty() ? other.gaps : union(gaps, other.gaps));
@@ -67,6 +69,17 @@ public record Basis(int flags, List<Gap> gaps) {
         Set<Gap> all = new TreeSet<>(some);
         all.addAll(others);
         return List.copyOf(all);
+    }
+
+    // Written out, as those of Line are.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Basis basis && flags == basis.flags && gaps.equals(basis.gaps);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * flags + gaps.hashCode();
     }
 
     public Basis withoutGaps() {

@@ -1,6 +1,7 @@
 package org.landledger.methods.amount;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Why a figure, or a part of it, has no value.
@@ -54,6 +55,17 @@ public record Gap(Kind kind, String note) implements Comparable<Gap> {
 
     public boolean lacksFactor() {
         return kind == Kind.MISSING_FACTOR;
+    }
+
+    // Written out, as those of Line are.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Gap gap && kind == gap.kind && note.equals(gap.note);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * kind.id.hashCode() + note.hashCode();
     }
 
     @Override

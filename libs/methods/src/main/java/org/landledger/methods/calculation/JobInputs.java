@@ -1,8 +1,10 @@
 package org.landledger.methods.calculation;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -54,16 +56,35 @@ public final class JobInputs {
 
     /** The settings, the stratum's own parts, what those refer to, and the factor rows that could match. */
     public Inventory select(Calculator calculator, String stratum) {
-        List<Part> own = Stream.concat(Stream.of(CoreTables.STRATA), calculator.tables().stream())
-                .filter(table -> table.cut().followsStrata())
-                .flatMap(table -> inventory.part(table, stratum).stream())
-                .toList();
+        List<Part> own = ownParts(calculator, stratum);
         Set<Part> parts = new LinkedHashSet<>(own);
         own.forEach(part -> addReferred(part, parts));
         Stream.concat(Stream.of(CoreTables.SETTINGS), calculator.tables().stream())
                 .filter(table -> table.cut() instanceof Cut.Whole)
                 .forEach(table -> parts.addAll(inventory.parts(table).values()));
         inventory.parts(GapTables.GAPS).values().forEach(gaps -> addGaps(gaps.table(), stratum, own, parts));
+        parts.addAll(factors(calculator, stratum, own));
+        return Inventory.ofParts(parts);
+    }
+
+    /** The factor rows alone. */
+    public List<Part> selectFactors(Calculator calculator, String stratum) {
+        return factors(calculator, stratum, ownParts(calculator, stratum));
+    }
+
+    public static boolean holdsFactors(TableSpec table) {
+        return FACTOR_TABLES.contains(table);
+    }
+
+    private List<Part> ownParts(Calculator calculator, String stratum) {
+        return Stream.concat(Stream.of(CoreTables.STRATA), calculator.tables().stream())
+                .filter(table -> table.cut().followsStrata())
+                .flatMap(table -> inventory.part(table, stratum).stream())
+                .toList();
+    }
+
+    private List<Part> factors(Calculator calculator, String stratum, List<Part> own) {
+        List<Part> parts = new ArrayList<>();
         Predicate<FactorRow> couldMatch = couldMatch(calculator, stratum, own);
         for (NationalRows factors : national) {
             Table kept =
@@ -72,7 +93,7 @@ public final class JobInputs {
                 parts.add(Part.of(Cut.UNNAMED, kept.canonical()));
             }
         }
-        return Inventory.ofParts(parts);
+        return parts;
     }
 
     private void addGaps(Table gaps, String stratum, List<Part> own, Set<Part> parts) {
@@ -89,10 +110,17 @@ public final class JobInputs {
         part.names()
                 .forEach((vocabulary, names) -> Catalogue.named(vocabulary)
                         .filter(table -> table.cut() instanceof Cut.ByName)
-                        .ifPresent(table -> names.stream()
-                                .flatMap(name -> inventory.part(table, name).stream())
-                                .filter(parts::add)
-                                .forEach(referred -> addReferred(referred, parts))));
+                        .ifPresent(table -> addNamed(table, names, parts)));
+    }
+
+    private void addNamed(TableSpec table, Set<String> names, Set<Part> parts) {
+        Map<String, Part> byName = inventory.parts(table);
+        for (String name : names) {
+            Part referred = byName.get(name);
+            if (referred != null && parts.add(referred) && !referred.names().isEmpty()) {
+                addReferred(referred, parts);
+            }
+        }
     }
 
     private Predicate<FactorRow> couldMatch(Calculator calculator, String name, List<Part> own) {

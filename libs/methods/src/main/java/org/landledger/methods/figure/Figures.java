@@ -2,6 +2,7 @@ package org.landledger.methods.figure;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -29,7 +30,7 @@ public record Figures(Years years, NavigableMap<Line, Series> lines) {
     }
 
     private static NavigableMap<Line, Series> add(List<Figures> terms, UnaryOperator<Line> under) {
-        Map<Line, List<Series>> grouped = new TreeMap<>();
+        Map<Line, List<Series>> grouped = new HashMap<>();
         terms.forEach(figures -> figures.lines.forEach(
                 (line, series) -> grouped.computeIfAbsent(under.apply(line), unused -> new ArrayList<>())
                         .add(series)));

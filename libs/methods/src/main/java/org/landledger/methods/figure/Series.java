@@ -2,7 +2,6 @@ package org.landledger.methods.figure;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.landledger.methods.amount.Addition;
@@ -26,19 +25,40 @@ public final class Series {
             return terms.get(0);
         }
         int years = terms.get(0).values.length;
-        Addition[] additions = new Addition[years];
-        Arrays.setAll(additions, year -> new Addition());
         Series sum = new Series(new double[years], new Basis[years]);
-        terms.forEach(term -> term.addTo(additions, sum.bases));
-        Arrays.setAll(sum.values, year -> additions[year].value());
+        double[] corrections = new double[years];
+        for (Series term : terms) {
+            term.addTo(sum, corrections);
+        }
+        for (int year = 0; year < years; year++) {
+            if (sum.has(year)) {
+                sum.values[year] = Addition.shown(sum.values[year] + corrections[year], sum.basis(year));
+            }
+        }
         return sum;
     }
 
-    private void addTo(Addition[] additions, @Nullable Basis[] sumBases) {
-        for (int year = 0; year < additions.length; year++) {
-            if (has(year)) {
-                additions[year].add(values[year], basis(year));
-                sumBases[year] = additions[year].basis();
+    /** Neighbouring years mostly rest on the same, and then share one sum of their bases. */
+    @SuppressWarnings("ReferenceEquality") // Only spares work.
+    private void addTo(Series sum, double[] corrections) {
+        Basis lastOwn = null;
+        Basis lastBefore = null;
+        Basis lastAfter = null;
+        for (int year = 0; year < values.length; year++) {
+            Basis own = bases[year];
+            if (own == null) {
+                continue;
+            }
+            Basis before = sum.bases[year];
+            if (own != lastOwn || before != lastBefore) {
+                lastOwn = own;
+                lastBefore = before;
+                lastAfter = before == null ? own : before.plus(own);
+            }
+            sum.bases[year] = lastAfter;
+            if (!Double.isNaN(values[year])) {
+                corrections[year] += Addition.rounding(sum.values[year], values[year]);
+                sum.values[year] += values[year];
             }
         }
     }

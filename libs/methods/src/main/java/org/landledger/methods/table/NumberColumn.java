@@ -14,7 +14,9 @@ public final class NumberColumn implements Column {
     private static final short BLANK_UNITS = Short.MIN_VALUE;
     private static final double[] NO_DOUBLES = {};
     private static final short[] NO_SHORTS = {};
-    private static final int[] POWERS_OF_TEN = {1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000};
+    private static final int[] POWERS_OF_TEN = {
+        1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000
+    };
 
     // One of the two holds the cells.
     private final double[] values;
@@ -163,7 +165,7 @@ public final class NumberColumn implements Column {
             }
         }
 
-        /** Adds the number with these digits, of which the last 0 to 8 stand after the point. */
+        /** Adds the number with these digits, of which the last 0 to 9 stand after the point. */
         public void addDecimal(int digits, int places) {
             if (places == decimals && size < units.length && fits(digits)) {
                 units[size++] = (short) digits;

@@ -44,6 +44,11 @@ public final class TextColumn implements Column {
         return new TextColumn(list, narrow, NO_INTS);
     }
 
+    /** The same for at most 256 words, with each code an unsigned byte. Takes the array over. */
+    public static TextColumn wrap(List<String> words, byte[] codes) {
+        return new TextColumn(WordList.of(words), codes, NO_INTS);
+    }
+
     static TextColumn blank(int size) {
         return new TextColumn(NO_WORDS, new byte[size], NO_INTS);
     }

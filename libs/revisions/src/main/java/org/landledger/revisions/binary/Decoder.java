@@ -29,6 +29,13 @@ public final class Decoder {
         return buffer.getInt();
     }
 
+    public int[] integers(int size) {
+        int[] values = new int[size];
+        buffer.asIntBuffer().get(values);
+        buffer.position(buffer.position() + Integer.BYTES * size);
+        return values;
+    }
+
     public double number() {
         return buffer.getDouble();
     }

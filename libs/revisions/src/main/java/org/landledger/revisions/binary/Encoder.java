@@ -15,6 +15,13 @@ public final class Encoder {
         return this;
     }
 
+    /** The reader must know how many there are. */
+    public Encoder integers(int[] values) {
+        room(Integer.BYTES * values.length).asIntBuffer().put(values);
+        buffer.position(buffer.position() + Integer.BYTES * values.length);
+        return this;
+    }
+
     /** Every NaN is written alike, so that equal values have equal bytes. */
     public Encoder number(double value) {
         room(Double.BYTES).putLong(Double.doubleToLongBits(value));

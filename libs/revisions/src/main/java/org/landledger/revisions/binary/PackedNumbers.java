@@ -36,14 +36,16 @@ final class PackedNumbers {
         if (decimals == UNPACKED) {
             return readUnpacked(size, in);
         }
-        double scale = SCALES[decimals];
         int origin = in.integer();
-        int[] counts = in.naturals(size);
-        double[] values = new double[size];
-        for (int row = 0; row < size; row++) {
-            values[row] = counts[row] == BLANK ? Double.NaN : (origin + counts[row]) / scale;
+        NumberColumn.Builder column = new NumberColumn.Builder(size);
+        for (int count : in.naturals(size)) {
+            if (count == BLANK) {
+                column.add(Double.NaN);
+            } else {
+                column.addDecimal(origin + count, decimals);
+            }
         }
-        return NumberColumn.wrap(values);
+        return column.build();
     }
 
     static void writeUnpacked(NumberColumn column, int from, int to, Encoder out) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.landledger.methods.table.Column;
 import org.landledger.methods.table.NumberColumn;
 import org.landledger.methods.table.Table;
@@ -126,12 +125,9 @@ public final class SliceCodec {
     private static Column readTexts(int size, boolean isPacked, Decoder in) {
         List<String> words = in.texts();
         if (words.size() > ONE_BYTE_WORDS) {
-            int[] wide = isPacked
-                    ? in.naturals(size)
-                    : IntStream.range(0, size).map(row -> in.integer()).toArray();
+            int[] wide = isPacked ? in.naturals(size) : in.integers(size);
             return TextColumn.of(words, size, row -> wide[row]);
         }
-        byte[] narrow = in.bytes();
-        return TextColumn.of(words, size, row -> Byte.toUnsignedInt(narrow[row]));
+        return TextColumn.wrap(words, in.bytes());
     }
 }

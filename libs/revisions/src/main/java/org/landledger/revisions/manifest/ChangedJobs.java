@@ -6,11 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.landledger.methods.calculation.Calculator;
+import org.landledger.methods.calculation.JobInputs;
 import org.landledger.methods.finding.Finding;
 import org.landledger.methods.inventory.Catalogue;
-import org.landledger.methods.inventory.Inventory;
 import org.landledger.methods.inventory.Part;
 import org.landledger.methods.table.TableSpec;
 
@@ -20,7 +21,7 @@ public final class ChangedJobs {
     private final StoredInventory after;
     private final Map<Calculator, Set<String>> earlierJobs = new EnumMap<>(Calculator.class);
     private final Set<String> changedStrata = new HashSet<>();
-    private final boolean reachesAllStrata;
+    private final Set<TableSpec> changedSharedTables = new HashSet<>();
 
     /** The later inventory must have passed its checks. An earlier one that has not passed them had no jobs. */
     public ChangedJobs(StoredInventory before, StoredInventory after) {
@@ -31,16 +32,15 @@ public final class ChangedJobs {
                 earlierJobs.put(calculator, Set.copyOf(calculator.strata(before.inventory())));
             }
         }
-        boolean isShared = false;
+
         for (TableSpec table : Catalogue.tables()) {
             List<String> changed = changedParts(table);
             if (table.cut().followsStrata()) {
                 changedStrata.addAll(changed);
-            } else {
-                isShared |= !changed.isEmpty();
+            } else if (!changed.isEmpty()) {
+                changedSharedTables.add(table);
             }
         }
-        this.reachesAllStrata = isShared;
     }
 
     /** Whether a job of the later inventory is new, or has other inputs. Several threads may ask at once. */
@@ -48,8 +48,14 @@ public final class ChangedJobs {
         if (!earlierJobs.getOrDefault(calculator, Set.of()).contains(stratum)) {
             return true;
         }
-        return (reachesAllStrata || changedStrata.contains(stratum))
-                && !cellsOf(before, calculator, stratum).equals(cellsOf(after, calculator, stratum));
+        if (changedStrata.contains(stratum) || !changedSharedTables.stream().allMatch(JobInputs::holdsFactors)) {
+            return differ(inputs -> inputs.select(calculator, stratum).parts());
+        }
+        return !changedSharedTables.isEmpty() && differ(inputs -> inputs.selectFactors(calculator, stratum));
+    }
+
+    private boolean differ(Function<JobInputs, List<Part>> selection) {
+        return !cellsOf(before, selection).equals(cellsOf(after, selection));
     }
 
     private List<String> changedParts(TableSpec table) {
@@ -63,9 +69,10 @@ public final class ChangedJobs {
         return stored.inventory().part(table, name).map(part -> Cells.of(stored, part));
     }
 
-    private static List<Cells> cellsOf(StoredInventory stored, Calculator calculator, String stratum) {
-        Inventory inputs = stored.jobInputs().select(calculator, stratum);
-        return inputs.parts().stream().map(part -> Cells.of(stored, part)).toList();
+    private static List<Cells> cellsOf(StoredInventory stored, Function<JobInputs, List<Part>> selection) {
+        return selection.apply(stored.jobInputs()).stream()
+                .map(part -> Cells.of(stored, part))
+                .toList();
     }
 
     /** All else that a bare manifest says of a part follows from these. */

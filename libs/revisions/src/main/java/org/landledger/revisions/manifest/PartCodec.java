@@ -12,6 +12,7 @@ import org.landledger.methods.table.Decimals;
 import org.landledger.methods.table.NumberColumn;
 import org.landledger.methods.table.Table;
 import org.landledger.methods.table.TableSpec;
+import org.landledger.methods.table.TextColumn;
 import org.landledger.revisions.binary.Decoder;
 import org.landledger.revisions.binary.Encoder;
 import org.landledger.revisions.binary.SliceCodec;
@@ -56,11 +57,11 @@ final class PartCodec {
         if (IntStream.range(0, part.size()).allMatch(row -> part.line(row) == 0)) {
             return List.of();
         }
-        Encoder out = new Encoder();
-        for (int row = 0; row < part.size(); row++) {
-            out.integer(part.line(row) - (row == 0 ? 0 : part.line(row - 1)));
+        int[] steps = part.lines();
+        for (int row = steps.length - 1; row > 0; row--) {
+            steps[row] -= steps[row - 1];
         }
-        return Chunks.cut(out.toBytes());
+        return Chunks.cut(new Encoder().integers(steps).toBytes());
     }
 
     static Table read(TableSpec spec, List<Block> cells, List<Block> lines) {
@@ -74,9 +75,9 @@ final class PartCodec {
     }
 
     private static int[] readLines(int size, Decoder steps) {
-        int[] lines = new int[size];
-        for (int row = 0; row < size; row++) {
-            lines[row] = steps.integer() + (row == 0 ? 0 : lines[row - 1]);
+        int[] lines = steps.integers(size);
+        for (int row = 1; row < size; row++) {
+            lines[row] += lines[row - 1];
         }
         return lines;
     }
@@ -95,22 +96,30 @@ final class PartCodec {
     }
 
     private static void mixIn(Column key, int[] hashes) {
-        for (int row = 0; row < hashes.length; row++) {
+        for (int row = 0, end; row < hashes.length; row = end) {
+            end = key.endOfRun(row, hashes.length);
             if (!key.isBlank(row)) {
-                int hash = (hashes[row] ^ hashOfText(key, row)) * GOLDEN_RATIO;
-                hashes[row] = (hash ^ (hash >>> 15)) * GOLDEN_RATIO;
+                mixIn(hashOfText(key, row), hashes, row, end);
             }
+        }
+    }
+
+    private static void mixIn(int hashOfText, int[] hashes, int from, int to) {
+        for (int row = from; row < to; row++) {
+            int hash = (hashes[row] ^ hashOfText) * GOLDEN_RATIO;
+            hashes[row] = (hash ^ (hash >>> 15)) * GOLDEN_RATIO;
         }
     }
 
     /** The Java specification fixes {@code String.hashCode}, so every JDK cuts alike. */
     private static int hashOfText(Column key, int row) {
-        if (key instanceof NumberColumn numbers) {
-            int whole = numbers.whole(row);
-            if (whole > 0 && whole < YEARS && whole == numbers.get(row)) {
-                return HASH_OF_WHOLE[whole];
-            }
+        if (key instanceof TextColumn texts) {
+            return texts.hash(texts.code(row));
         }
-        return key.text(row).hashCode();
+        NumberColumn numbers = (NumberColumn) key;
+        int whole = numbers.whole(row);
+        return whole > 0 && whole < YEARS && whole == numbers.get(row)
+                ? HASH_OF_WHOLE[whole]
+                : key.text(row).hashCode();
     }
 }

@@ -98,6 +98,15 @@ public final class StoredInventory {
         }
     }
 
+    /** Takes the tables that its manifest was made from, so that they need not be read back from their blocks. */
+    public StoredInventory holding(Inventory original) {
+        for (Rows rows : stored.values()) {
+            original.part(rows.part.table(), rows.part.name())
+                    .ifPresent(part -> rows.opened = new SoftReference<>(part.table()));
+        }
+        return this;
+    }
+
     /**
      * The manifest of an inventory made from this one, by selecting or editing. Parts that are this inventory's own
      * objects are not opened; the blocks of the others are written. The findings are kept, and the upload is not.

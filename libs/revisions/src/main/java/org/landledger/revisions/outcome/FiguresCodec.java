@@ -2,12 +2,12 @@ package org.landledger.revisions.outcome;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.landledger.methods.amount.Basis;
 import org.landledger.methods.amount.Gap;
 import org.landledger.methods.figure.Figures;
@@ -29,11 +29,8 @@ final class FiguresCodec {
     static void write(Figures figures, Encoder out) {
         int years = figures.years().count();
         Map<Basis, Integer> bases = new LinkedHashMap<>();
-        for (Series series : figures.lines().values()) {
-            IntStream.range(0, years)
-                    .filter(series::has)
-                    .forEach(year -> bases.putIfAbsent(series.basis(year), bases.size()));
-        }
+        Map<Line, int[]> numbers = new HashMap<>();
+        figures.lines().forEach((line, series) -> numbers.put(line, number(series, years, bases)));
         out.integer(figures.years().first()).integer(figures.years().last());
         out.list(
                 bases.keySet(),
@@ -43,14 +40,31 @@ final class FiguresCodec {
             Line line = entry.getKey();
             Series series = entry.getValue();
             write(line, out);
+            int[] basisOfYear = requireNonNull(numbers.get(line));
             for (int year = 0; year < years; year++) {
+                out.integer(basisOfYear[year]);
                 if (series.has(year)) {
-                    out.integer(requireNonNull(bases.get(series.basis(year)))).number(series.value(year));
-                } else {
-                    out.integer(NO_FIGURE);
+                    out.number(series.value(year));
                 }
             }
         });
+    }
+
+    /** The number of each year's basis among those met so far. */
+    @SuppressWarnings("ReferenceEquality") // Only spares work.
+    private static int[] number(Series series, int years, Map<Basis, Integer> bases) {
+        int[] numbers = new int[years];
+        for (int year = 0; year < years; year++) {
+            if (!series.has(year)) {
+                numbers[year] = NO_FIGURE;
+            } else if (year > 0 && series.has(year - 1) && series.basis(year - 1) == series.basis(year)) {
+                numbers[year] = numbers[year - 1];
+            } else {
+                bases.putIfAbsent(series.basis(year), bases.size());
+                numbers[year] = requireNonNull(bases.get(series.basis(year)));
+            }
+        }
+        return numbers;
     }
 
     static Figures read(Decoder in) {

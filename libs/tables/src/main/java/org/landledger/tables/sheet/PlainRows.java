@@ -68,6 +68,16 @@ public final class PlainRows {
         }
     }
 
+    /** Leaves out the rows up to a line. It must come before the first column. */
+    void passOverUpTo(int line) {
+        int passed = Math.min(count, Math.max(0, line + 1 - firstLine));
+        firstLine += passed;
+        count -= passed;
+        System.arraycopy(starts, passed, starts, 0, count);
+        System.arraycopy(ends, passed, ends, 0, count);
+        System.arraycopy(starts, 0, nextCells, 0, count);
+    }
+
     int count() {
         return count;
     }

@@ -116,9 +116,7 @@ final class TypedRows extends RowSink {
 
     @Override
     public boolean rows(PlainRows rows) {
-        if (rows.line(0) <= header.line()) {
-            return super.rows(rows);
-        }
+        rows.passOverUpTo(header.line());
         for (Cells column : columns) {
             rows.nextColumn();
             if (column == null) {

@@ -26,19 +26,25 @@ class PlainChunkTest {
     private static final List<String> ALPHABETS =
             List.of("0123456789", "0123456789.", "0011.-", "019.-+e /:", "ab", "a '=~\u007F\u0001", " ");
 
+    /** Few enough to stay under the limit of errors, at which reading stops. */
+    private static final int WILD_ROWS = 40;
+
     /** One pair of quotes sends a whole chunk through FastCSV, and each cell through the general path. */
     @Property(seed = "5", tries = 600)
     void plainRowsAreReadAsThoseUnderAQuotedHeader(@ForAll long seed) {
         Random random = new Random(seed);
         String separator = List.of(",", ";", "\t").get(random.nextInt(3));
         String lineEnd = List.of("\n", "\r\n", "\r").get(random.nextInt(3));
-        int rows = List.of(1, 2, 6, 40).get(random.nextInt(4));
+        int rows = random.nextInt(60) == 0 ? 1100 : List.of(1, 2, 6, 40).get(random.nextInt(4));
         String rest = String.join(separator, "", "area_ha", "stratum", "sand")
                 + IntStream.range(0, rows)
-                        .mapToObj(row -> lineEnd + row(random, separator))
+                        .mapToObj(row -> lineEnd
+                                + (random.nextInt(rows) < WILD_ROWS
+                                        ? row(random, separator)
+                                        : soundRow(random, separator)))
                         .collect(Collectors.joining());
 
-        assertThat(read("site" + rest)).as(rest).isEqualTo(read("\"site\"" + rest));
+        assertThat(read("site" + rest)).containsExactlyElementsOf(read("\"site\"" + rest));
     }
 
     @Test
@@ -61,9 +67,18 @@ class PlainChunkTest {
                 .collect(Collectors.joining(separator));
     }
 
+    private static String soundRow(Random random, String separator) {
+        return String.join(
+                separator,
+                "site_" + random.nextInt(),
+                Double.toString(random.nextDouble()),
+                "s" + random.nextInt(300),
+                "0." + random.nextInt(100));
+    }
+
     private static String cell(Random random) {
         String alphabet = ALPHABETS.get(random.nextInt(random.nextBoolean() ? 2 : ALPHABETS.size()));
-        return random.ints(random.nextInt(random.nextInt(4) == 0 ? 19 : 7), 0, alphabet.length())
+        return random.ints(random.nextInt(random.nextInt(4) == 0 ? 28 : 7), 0, alphabet.length())
                 .mapToObj(at -> alphabet.substring(at, at + 1))
                 .collect(Collectors.joining());
     }
