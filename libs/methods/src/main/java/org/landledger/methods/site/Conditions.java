@@ -111,14 +111,18 @@ record Conditions(CarbonInput input, Amount tFac, Amount wFac, Amount sand, Func
                 .named(() -> "f4", "fraction", "Equation 5.0C");
         Amount lignin = Amount.formula(
                         "a x b x c",
-                        x -> Equations.ligninToSlow(x[0], x[1], x[2]),
+                        x -> Equations.ligninToSlow(x[0] * x[1], x[2]),
                         input.carbon(),
                         input.lignin(),
                         get(F3))
                 .named(() -> "lignin that goes to the slow pool", FLOW, "Equation 5.0C");
         Amount alpha = Amount.formula(
                         "(a + b x (f + e x g)) / (1 - c x f - d x g - c x e x g)",
-                        x -> Equations.alpha(x[0], x[1], x[2], x[3], x[4], x[5], x[6]),
+                        x -> Equations.alpha(
+                                x[0],
+                                x[1],
+                                Equations.ligninReturned(x[4], x[5], x[6]),
+                                Equations.notReturned(x[2], x[3], x[4], x[5], x[6])),
                         inputToActive(),
                         lignin,
                         f4,
@@ -169,7 +173,7 @@ record Conditions(CarbonInput input, Amount tFac, Amount wFac, Amount sand, Func
             case Trajectory.ACTIVE ->
                 Amount.formula(
                         "a x b x c x (0.25 + 0.75 x d) x e",
-                        x -> Equations.activeDecay(x[0], x[1], x[2], x[3], x[4]),
+                        x -> Equations.decay(Equations.activeRate(x[0], x[3], x[4]), x[1], x[2]),
                         get(K_ACTIVE),
                         tFac,
                         wFac,
@@ -178,13 +182,12 @@ record Conditions(CarbonInput input, Amount tFac, Amount wFac, Amount sand, Func
             case Trajectory.SLOW ->
                 Amount.formula(
                         "a x b x c x d",
-                        x -> Equations.slowDecay(x[0], x[1], x[2], x[3]),
+                        x -> Equations.decay(Equations.slowRate(x[0], x[3]), x[1], x[2]),
                         get(K_SLOW),
                         tFac,
                         wFac,
                         get(TILL_FAC));
-            default ->
-                Amount.formula("a x b x c", x -> Equations.passiveDecay(x[0], x[1], x[2]), get(K_PASSIVE), tFac, wFac);
+            default -> Amount.formula("a x b x c", x -> Equations.decay(x[0], x[1], x[2]), get(K_PASSIVE), tFac, wFac);
         };
     }
 

@@ -41,8 +41,8 @@ final class Equations {
     }
 
     /** Equation 5.0C: the lignin that goes straight to the slow pool. */
-    static double ligninToSlow(double carbon, double lignin, double f3) {
-        return carbon * lignin * f3;
+    static double ligninToSlow(double ligninCarbon, double f3) {
+        return ligninCarbon * f3;
     }
 
     /** Equation 5.0G: the part of the input that is neither metabolic nor lignin. */
@@ -55,10 +55,19 @@ final class Equations {
         return beta * f1 + structural * f2;
     }
 
+    /** Equation 5.0G: the share of the lignin in the slow pool that comes on to the active pool. */
+    static double ligninReturned(double f6, double f7, double f8) {
+        return f7 + f6 * f8;
+    }
+
+    /** Equation 5.0G: the share of what leaves the active pool that never comes back to it. */
+    static double notReturned(double f4, double f5, double f6, double f7, double f8) {
+        return 1 - f4 * f7 - f5 * f8 - f4 * f6 * f8;
+    }
+
     /** Equation 5.0G: all that enters the active pool, with what comes back from the other two. */
-    static double alpha(
-            double inputToActive, double ligninToSlow, double f4, double f5, double f6, double f7, double f8) {
-        return (inputToActive + ligninToSlow * (f7 + f6 * f8)) / (1 - f4 * f7 - f5 * f8 - f4 * f6 * f8);
+    static double alpha(double inputToActive, double ligninToSlow, double ligninReturned, double notReturned) {
+        return (inputToActive + ligninToSlow * ligninReturned) / notReturned;
     }
 
     /** Equation 5.0C. */
@@ -71,19 +80,19 @@ final class Equations {
         return alpha * f5 + slowInflow * f6;
     }
 
-    /** Equation 5.0B, a year. */
-    static double activeDecay(double kActive, double tFac, double wFac, double sand, double tillFac) {
-        return kActive * tFac * wFac * (0.25 + 0.75 * sand) * tillFac;
+    /** Equation 5.0B, before the weather. */
+    static double activeRate(double kActive, double sand, double tillFac) {
+        return kActive * (0.25 + 0.75 * sand) * tillFac;
     }
 
-    /** Equation 5.0C, a year. */
-    static double slowDecay(double kSlow, double tFac, double wFac, double tillFac) {
-        return kSlow * tFac * wFac * tillFac;
+    /** Equation 5.0C, before the weather. The passive pool's rate is k_passive itself. */
+    static double slowRate(double kSlow, double tillFac) {
+        return kSlow * tillFac;
     }
 
-    /** Equation 5.0D, a year. */
-    static double passiveDecay(double kPassive, double tFac, double wFac) {
-        return kPassive * tFac * wFac;
+    /** Equations 5.0B to 5.0D: a pool's decay, a year. */
+    static double decay(double rate, double tFac, double wFac) {
+        return rate * tFac * wFac;
     }
 
     /** Equations 5.0B to 5.0D: the stock at which decay equals inflow. Its rate is never capped. */
@@ -91,9 +100,10 @@ final class Equations {
         return inflow / decay;
     }
 
-    /** Equations 5.0B to 5.0D: a pool moves min(1, decay) of the way to its steady state. So written, decay may be 0. */
+    /** Equations 5.0B to 5.0D: a pool moves min(1, decay) of the way to its steady state. So written, it needs no branch, and decay may be 0. */
     static double step(double pool, double inflow, double decay) {
-        return decay < 1 ? pool + inflow - decay * pool : steadyState(inflow, decay);
+        double atLeastOne = Math.max(1, decay);
+        return (pool * (atLeastOne - decay) + inflow) / atLeastOne;
     }
 
     /** Equation 5.0H: the dry matter that a hectare's harvest leaves above ground. */

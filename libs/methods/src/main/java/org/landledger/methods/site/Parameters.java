@@ -1,37 +1,50 @@
 package org.landledger.methods.site;
 
-/** A value for each {@link Parameter}. */
-record Parameters(
-        double tillFac,
-        double wS,
-        double kActive,
-        double kSlow,
-        double kPassive,
-        double f1,
-        double f2,
-        double f3,
-        double f5,
-        double f6,
-        double f7,
-        double f8,
-        double tOpt,
-        double tMax) {
-    /** From values in the order of {@link Parameter}. */
-    static Parameters of(double[] values) {
-        return new Parameters(
-                values[Parameter.TILL_FAC.index()],
-                values[Parameter.W_S.index()],
-                values[Parameter.K_ACTIVE.index()],
-                values[Parameter.K_SLOW.index()],
-                values[Parameter.K_PASSIVE.index()],
-                values[Parameter.F1.index()],
-                values[Parameter.F2.index()],
-                values[Parameter.F3.index()],
-                values[Parameter.F5.index()],
-                values[Parameter.F6.index()],
-                values[Parameter.F7.index()],
-                values[Parameter.F8.index()],
-                values[Parameter.T_OPT.index()],
-                values[Parameter.T_MAX.index()]);
+import java.util.Arrays;
+
+/** A value of each {@link Parameter} in each lane of a {@link Kernel}. */
+final class Parameters {
+    private static final int COUNT = Parameter.values().length;
+
+    private final double[][] values;
+
+    /** All zero. */
+    Parameters(int lanes) {
+        this.values = new double[COUNT][lanes];
+    }
+
+    /** From the values of the model's factors in each lane. */
+    static Parameters of(ParameterSet set, double[][] ofFactors) {
+        Parameters all = new Parameters(ofFactors.length);
+        for (int lane = 0; lane < ofFactors.length; lane++) {
+            double[] ofLane = set.values(ofFactors[lane]);
+            for (int parameter = 0; parameter < COUNT; parameter++) {
+                all.values[parameter][lane] = ofLane[parameter];
+            }
+        }
+        return all;
+    }
+
+    /** By lane. Not to be changed. */
+    double[] get(Parameter parameter) {
+        return values[parameter.index()];
+    }
+
+    void clear() {
+        for (double[] lanes : values) {
+            Arrays.fill(lanes, 0);
+        }
+    }
+
+    void add(Parameters other) {
+        for (int parameter = 0; parameter < COUNT; parameter++) {
+            Lanes.add(values[parameter], other.values[parameter]);
+        }
+    }
+
+    void divide(int by) {
+        for (double[] lanes : values) {
+            Lanes.divide(lanes, by);
+        }
     }
 }

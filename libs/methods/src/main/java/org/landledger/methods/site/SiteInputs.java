@@ -45,11 +45,15 @@ final class SiteInputs {
         return carbon.length - 1;
     }
 
-    double ligninToSlow(int year, Parameters p) {
-        return Equations.ligninToSlow(carbon[year], lignin[year], p.f3());
+    double ligninCarbon(int year) {
+        return carbon[year] * lignin[year];
     }
 
-    double toActive(int year, Parameters p) {
-        return Equations.inputToActive(beta[year], structural[year], p.f1(), p.f2());
+    double beta(int year) {
+        return beta[year];
+    }
+
+    double structural(int year) {
+        return structural[year];
     }
 }

@@ -15,30 +15,13 @@ final class Trajectory {
         this.stocks = new double[(years.count() + 1) * POOLS];
     }
 
-    void set(int step, double active, double slow, double passive) {
-        stocks[step * POOLS + ACTIVE] = active;
-        stocks[step * POOLS + SLOW] = slow;
-        stocks[step * POOLS + PASSIVE] = passive;
+    void set(int step, Pools pools) {
+        for (int pool = 0; pool < POOLS; pool++) {
+            stocks[step * POOLS + pool] = pools.stock(pool);
+        }
     }
 
     double pool(int step, int pool) {
         return stocks[step * POOLS + pool];
-    }
-
-    /** Equation 5.0A: adds each year's change on an area, in t C, unless a missing factor leaves it unknown. */
-    void addChanges(double hectares, double[] changes) {
-        double before = total(0);
-        for (int year = 0; year < changes.length; year++) {
-            double after = total(year + 1);
-            double change = (after - before) * hectares;
-            if (!Double.isNaN(change)) {
-                changes[year] += change;
-            }
-            before = after;
-        }
-    }
-
-    private double total(int step) {
-        return pool(step, ACTIVE) + pool(step, SLOW) + pool(step, PASSIVE);
     }
 }

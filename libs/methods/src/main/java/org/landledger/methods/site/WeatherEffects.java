@@ -2,17 +2,17 @@ package org.landledger.methods.site;
 
 import static org.landledger.methods.site.Equations.MONTHS;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
 import org.landledger.methods.amount.Memo;
 import org.landledger.methods.inventory.SiteTables;
 
 /**
- * The effects of weather on decay under some choices of t_max, t_opt and w_s. Each is worked out once, and shared by
+ * The effects of weather on decay under the t_max, t_opt and w_s of each lane of a {@link Kernel}. Each is worked out once, and shared by
  * all sites, strata and threads. What is remembered never changes a digit.
  */
 final class WeatherEffects {
@@ -23,18 +23,22 @@ final class WeatherEffects {
     private static final int HOTTEST = (int) (SiteTables.TEMPERATURE.max() * STEPS_A_DEGREE);
 
     private final Choice[] choices;
+    private final double[] wS;
     private final AtomicReferenceArray<double[]> effectsOfTemperature =
             new AtomicReferenceArray<>(HOTTEST - COLDEST + 1);
-    private final Map<WeatherSeries, double[]> factorsOfSeries = Collections.synchronizedMap(new WeakHashMap<>());
+    private final Map<WeatherSeries, double[][]> factorsOfSeries = Collections.synchronizedMap(new WeakHashMap<>());
 
     /** The parameters on which the effects depend. */
-    record Choice(double tMax, double tOpt, double wS) {
-        static Choice of(Parameters parameters) {
-            return new Choice(parameters.tMax(), parameters.tOpt(), parameters.wS());
-        }
-    }
+    record Choice(double tMax, double tOpt, double wS) {}
 
     record Under(List<Choice> choices) implements Memo.Work<WeatherEffects> {
+        static Under of(Parameters p) {
+            return new Under(IntStream.range(0, p.get(Parameter.W_S).length)
+                    .mapToObj(lane -> new Choice(
+                            p.get(Parameter.T_MAX)[lane], p.get(Parameter.T_OPT)[lane], p.get(Parameter.W_S)[lane]))
+                    .toList());
+        }
+
         @Override
         public WeatherEffects result() {
             return new WeatherEffects(choices);
@@ -43,42 +47,37 @@ final class WeatherEffects {
 
     private WeatherEffects(List<Choice> choices) {
         this.choices = choices.toArray(Choice[]::new);
+        this.wS = choices.stream().mapToDouble(Choice::wS).toArray();
     }
 
     Yearly of(WeatherSeries series) {
-        double[] factors = factorsOfSeries.get(series);
+        double[][] factors = factorsOfSeries.get(series);
         if (factors == null) {
             factors = workOut(series);
             factorsOfSeries.put(series, factors);
         }
-        return new Yearly(series, choices, factors);
+        return new Yearly(series, wS, factors);
     }
 
-    private double[] workOut(WeatherSeries series) {
-        double[] factors = new double[2 * choices.length * series.yearCount()];
-        double[] sums = new double[choices.length];
+    private double[][] workOut(WeatherSeries series) {
+        double[][] factors = new double[2 * series.yearCount()][];
         for (int i = 0; i < series.yearCount(); i++) {
             int year = series.firstYear() + i;
             if (series.covers(year)) {
-                addUpTemperatureEffects(series, year, sums);
-                for (int choice = 0; choice < sums.length; choice++) {
-                    int at = 2 * (choice * series.yearCount() + i);
-                    factors[at] = sums[choice] / MONTHS;
-                    factors[at + 1] = series.waterFactor(year, 0, choices[choice].wS());
-                }
+                factors[2 * i] = temperatureFactors(series, year);
+                factors[2 * i + 1] = series.waterFactors(year, 0, wS);
             }
         }
         return factors;
     }
 
-    private void addUpTemperatureEffects(WeatherSeries series, int year, double[] sums) {
-        Arrays.fill(sums, 0);
+    private double[] temperatureFactors(WeatherSeries series, int year) {
+        double[] means = new double[choices.length];
         for (int month = 0; month < MONTHS; month++) {
-            double[] effects = remembered(series.temperature(year, month));
-            for (int choice = 0; choice < sums.length; choice++) {
-                sums[choice] += effects[choice];
-            }
+            Lanes.add(means, remembered(series.temperature(year, month)));
         }
+        Lanes.divide(means, MONTHS);
+        return means;
     }
 
     private double[] remembered(double temperature) {
@@ -97,38 +96,39 @@ final class WeatherEffects {
 
     private double[] temperatureEffects(double temperature) {
         double[] effects = new double[choices.length];
-        Arrays.setAll(effects, i -> Equations.temperatureEffect(temperature, choices[i].tMax(), choices[i].tOpt()));
+        for (int lane = 0; lane < effects.length; lane++) {
+            // Most lanes of a sensitivity leave these parameters as they were.
+            effects[lane] = lane > 0 && choices[lane].equals(choices[lane - 1])
+                    ? effects[lane - 1]
+                    : Equations.temperatureEffect(temperature, choices[lane].tMax(), choices[lane].tOpt());
+        }
         return effects;
     }
 
-    /** The effects in the years that one series covers. A choice is given by its place in the list. */
+    /** The effects in the years that one series covers, by lane. They are not to be changed. */
     static final class Yearly {
         private final WeatherSeries series;
-        private final Choice[] choices;
+        private final double[] wS;
 
-        /** For each choice and then each year, t_fac and w_fac without irrigation: the order in which they are read. */
-        private final double[] factors;
+        /** For each year t_fac, and then w_fac without irrigation. */
+        private final double[][] factors;
 
-        private Yearly(WeatherSeries series, Choice[] choices, double[] factors) {
+        private Yearly(WeatherSeries series, double[] wS, double[][] factors) {
             this.series = series;
-            this.choices = choices;
+            this.wS = wS;
             this.factors = factors;
         }
 
         /** Equation 5.0E. */
-        double tFac(int choice, int year) {
-            return factors[at(choice, year)];
+        double[] tFac(int year) {
+            return factors[2 * (year - series.firstYear())];
         }
 
         /** Equation 5.0F, with a bit of {@code irrigated} for each month. */
-        double wFac(int choice, int year, int irrigated) {
+        double[] wFac(int year, int irrigated) {
             return irrigated == 0
-                    ? factors[at(choice, year) + 1]
-                    : series.waterFactor(year, irrigated, choices[choice].wS());
-        }
-
-        private int at(int choice, int year) {
-            return 2 * (choice * series.yearCount() - series.firstYear()) + 2 * year;
+                    ? factors[2 * (year - series.firstYear()) + 1]
+                    : series.waterFactors(year, irrigated, wS);
         }
     }
 }

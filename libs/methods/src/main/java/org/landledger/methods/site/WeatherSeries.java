@@ -92,16 +92,38 @@ final class WeatherSeries {
         return new Row(name, table, januaries[year - firstYear] + month);
     }
 
-    /** Equation 5.0F: w_fac, with a bit of {@code irrigated} for each month. */
-    double waterFactor(int year, int irrigated, double wS) {
+    /** Equation 5.0F: w_fac under each of some values of w_s, with a bit of {@code irrigated} for each month. */
+    double[] waterFactors(int year, int irrigated, double[] wS) {
         int january = januaries[year - firstYear];
-        double sum = 0;
+        double[] factors = new double[wS.length];
         for (int month = 0; month < MONTHS; month++) {
-            sum += includes(irrigated, month)
-                    ? Equations.IRRIGATED_WATER_EFFECT
-                    : Equations.waterEffect(wetness[january + month], wS);
+            if (includes(irrigated, month)) {
+                addIrrigation(factors);
+            } else {
+                addWaterEffects(factors, wetness[january + month], wS);
+            }
         }
-        return Equations.waterFactor(sum / MONTHS);
+        for (int lane = 0; lane < factors.length; lane++) {
+            factors[lane] = Equations.waterFactor(factors[lane] / MONTHS);
+        }
+        return factors;
+    }
+
+    private static void addIrrigation(double[] sums) {
+        for (int lane = 0; lane < sums.length; lane++) {
+            sums[lane] += Equations.IRRIGATED_WATER_EFFECT;
+        }
+    }
+
+    private static void addWaterEffects(double[] sums, double wetness, double[] wS) {
+        // One lane goes around the loop, as in Pools.
+        if (sums.length == 1) {
+            sums[0] += Equations.waterEffect(wetness, wS[0]);
+            return;
+        }
+        for (int lane = 0; lane < sums.length; lane++) {
+            sums[lane] += Equations.waterEffect(wetness, wS[lane]);
+        }
     }
 
     static boolean includes(int months, int month) {

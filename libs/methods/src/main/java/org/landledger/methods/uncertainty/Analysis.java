@@ -13,7 +13,7 @@ public final class Analysis {
     public static final int FEWEST_DRAWS = 10;
     public static final int MOST_DRAWS = 100_000;
 
-    private static final int DRAWS_A_JOB = 4 * Instruction.LANES;
+    private static final int DRAWS_A_JOB = 2 * Instruction.LANES;
 
     private Analysis() {}
 

@@ -10,7 +10,7 @@ import org.landledger.methods.amount.Model;
 /** One step of a tape. It works on several draws at once: a slot holds one value for each of {@link #LANES} lanes. */
 @FunctionalInterface
 interface Instruction {
-    int LANES = 32;
+    int LANES = 64;
 
     /** Fills the first {@code lanes} values of its slot from those of earlier slots. */
     void run(double[] slots, int lanes, Memo memo);
