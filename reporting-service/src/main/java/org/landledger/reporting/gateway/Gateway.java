@@ -1,11 +1,8 @@
 package org.landledger.reporting.gateway;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpClient;
 import io.vertx.core.http.HttpClientOptions;
-import io.vertx.core.http.HttpHeaders;
-import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.core.http.PoolOptions;
 import io.vertx.ext.web.Router;
@@ -20,6 +17,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 import org.landledger.events.Service;
 import org.landledger.platform.http.Answers;
+import org.landledger.platform.http.EarlyRefusal;
 import org.landledger.platform.http.Problem;
 
 /** Hands each request that another service owns to that service, with the caller's token. */
@@ -33,18 +31,18 @@ final class Gateway {
     private static final int CONNECTIONS_PER_SERVICE = 200;
 
     private final Map<Service, Upstream> upstreams;
-    private final ObjectMapper json;
+    private final EarlyRefusal refusal;
 
     Gateway(
             Vertx vertx,
-            ObjectMapper json,
+            EarlyRefusal refusal,
             @ConfigProperty(name = "landledger.activity-url") URI activity,
             @ConfigProperty(name = "landledger.factor-url") URI factors,
             @ConfigProperty(name = "landledger.soil-carbon-url") URI soilCarbon,
             @ConfigProperty(name = "landledger.biomass-fire-url") URI biomassFire) {
         HttpClient client = vertx.createHttpClient(
                 new HttpClientOptions(), new PoolOptions().setHttp1MaxSize(CONNECTIONS_PER_SERVICE));
-        this.json = json;
+        this.refusal = refusal;
         this.upstreams = Map.of(
                 Service.ACTIVITY,
                 new Upstream(Service.ACTIVITY, activity, client),
@@ -79,24 +77,21 @@ final class Gateway {
         if (owner == null) {
             context.next();
         } else {
-            owner.forward(context.request(), path).onFailure(cause -> giveUp(context.request(), owner, cause));
+            owner.forward(context.request(), path).onFailure(cause -> giveUp(context, owner, cause));
         }
     }
 
-    private void giveUp(HttpServerRequest request, Upstream owner, Throwable cause) {
-        HttpServerResponse response = request.response();
+    private void giveUp(RoutingContext context, Upstream owner, Throwable cause) {
+        HttpServerResponse response = context.response();
         if (response.closed() || response.ended()) {
             return;
         }
         if (response.headWritten()) {
-            Answers.cutShort(request);
+            Answers.cutShort(context.request());
             return;
         }
-        Problem problem = silence(owner.service(), cause);
         response.headers().clear();
-        response.setChunked(false)
-                .setStatusCode(problem.status())
-                .putHeader(HttpHeaders.CONTENT_TYPE, Problem.MEDIA_TYPE)
-                .end(json.valueToTree(problem).toString());
+        response.setChunked(false);
+        refusal.send(context, silence(owner.service(), cause));
     }
 }

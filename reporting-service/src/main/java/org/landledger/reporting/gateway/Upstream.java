@@ -101,9 +101,8 @@ record Upstream(Service service, URI address, HttpClient client) {
         response.setStatusCode(answer.statusCode());
         copy(answer.headers(), response.headers());
         response.setChunked(answer.headers().contains(HttpHeaders.TRANSFER_ENCODING));
-        // If the caller hangs up, the rest is dropped as it comes. A reset would close the connection, which may be
-        // back
-        // in the pool and carrying another caller's request.
+        // If the caller hangs up, the rest is dropped as it comes. A reset would close the connection, which may
+        // be back in the pool and carrying another caller's request.
         return answer.pipe().endOnFailure(false).to(response).onFailure(cause -> answer.resume());
     }
 

@@ -52,7 +52,10 @@ final class Responder {
         }
     }
 
-    /** Over HTTP/1 a reset calls no handler, so Quarkus would count the request as open, and wait for it at a stop. */
+    /**
+     * Over HTTP/1 a reset calls no handler, so Quarkus would count the request as open, and wait for it at a stop.
+     * {@code libs/platform} does the same, but the workspace is a client and may not use it.
+     */
     static void cutShort(HttpServerRequest request) {
         if (request.version() == HttpVersion.HTTP_2) {
             request.response().reset();

@@ -18,6 +18,7 @@ import org.landledger.methods.quality.KeyCategories;
 import org.landledger.methods.quality.NationalReview;
 import org.landledger.methods.quality.TierAdvice;
 import org.landledger.methods.table.Table;
+import org.landledger.methods.table.TableSpec;
 
 /**
  * The figures and findings of a whole inventory. If any finding is an error, there are no figures.
@@ -71,14 +72,21 @@ public record Results(
                 new Lines(inventory).place(Acceptances.ofAll(inventory, findings.list())));
     }
 
-    /** By Approach 1: the last but one of the annexes, which all results without errors have. */
+    /** By Approach 1. Only results without errors have them. */
     public Table keyCategories() {
-        return annexes.get(annexes.size() - 2);
+        return annex(KeyCategories.TABLE);
     }
 
-    /** The last of the annexes, which all results without errors have. */
+    /** Only results without errors have it. */
     public Table tierAdvice() {
-        return annexes.get(annexes.size() - 1);
+        return annex(TierAdvice.TABLE);
+    }
+
+    private Table annex(TableSpec spec) {
+        return annexes.stream()
+                .filter(annex -> annex.spec().equals(spec))
+                .findFirst()
+                .orElseThrow();
     }
 
     public boolean hasErrors() {

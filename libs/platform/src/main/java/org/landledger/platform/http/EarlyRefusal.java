@@ -16,7 +16,9 @@ public final class EarlyRefusal {
 
     public void send(RoutingContext context, Problem problem) {
         // The body is dropped as it comes, or a caller in mid-upload would never read the answer.
-        context.request().resume();
+        if (!context.request().isEnded()) {
+            context.request().resume();
+        }
         context.response()
                 .setStatusCode(problem.status())
                 .putHeader(HttpHeaders.CONTENT_TYPE, Problem.MEDIA_TYPE)

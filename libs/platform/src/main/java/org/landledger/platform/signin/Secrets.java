@@ -1,11 +1,10 @@
 package org.landledger.platform.signin;
 
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
+import org.landledger.events.audit.EntryHash;
 
 /** The text of named tokens. Each has 256 random bits, so its hash needs neither salt nor stretching. */
 public final class Secrets {
@@ -23,12 +22,7 @@ public final class Secrets {
     }
 
     public static String sha256(String secret) {
-        try {
-            return HexFormat.of()
-                    .formatHex(MessageDigest.getInstance("SHA-256").digest(secret.getBytes(StandardCharsets.UTF_8)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every JDK has SHA-256.", e);
-        }
+        return HexFormat.of().formatHex(EntryHash.newDigest().digest(secret.getBytes(StandardCharsets.UTF_8)));
     }
 
     static boolean hasTheForm(String text) {
