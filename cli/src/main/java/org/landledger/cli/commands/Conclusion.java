@@ -19,30 +19,39 @@ import org.landledger.reports.Summary;
  */
 record Conclusion(Path outputs, List<Finding> findings, boolean isIncomplete) {
 
-    /** Prints the summary and the findings. */
+    /** Prints the summary and the findings, of outputs that the user does not keep. */
     ExitCode show(Terminal terminal) throws IOException {
-        try (Reader estimates = Files.newBufferedReader(outputs.resolve(OutputFile.ESTIMATES.fileName()))) {
-            terminal.print("\n" + Summary.of(estimates).stripTrailing() + "\n");
-        }
+        showSummary(terminal);
         return showFindings(terminal);
     }
 
-    /** Prints the findings, and says whether factors are missing. */
+    /** As {@link #show}, for outputs that the user keeps. */
+    ExitCode showWritten(List<String> files, Terminal terminal) throws IOException {
+        showSummary(terminal);
+        ExitCode code = showFindings(true, terminal);
+        terminal.print("Wrote " + String.join(", ", files) + " to " + outputs + ".");
+        return code;
+    }
+
+    /** Prints the findings, and says whether factors are missing. It points to no output file. */
     ExitCode showFindings(Terminal terminal) {
-        FindingsText.ofSuccess(findings).ifPresent(terminal::print);
+        return showFindings(false, terminal);
+    }
+
+    private ExitCode showFindings(boolean isWritten, Terminal terminal) {
+        FindingsText.ofSuccess(findings, isWritten).ifPresent(terminal::print);
         if (isIncomplete) {
-            terminal.print(
-                    "Some figures are not estimated (NE). Their notes in estimates.csv name the missing factors.");
+            terminal.print("Some figures are not estimated (NE). "
+                    + (isWritten ? "Their notes in estimates.csv" : "The findings")
+                    + " name the missing factors.");
             return ExitCode.INCOMPLETE;
         }
         return ExitCode.DONE;
     }
 
-    /** As {@link #show}, for outputs that the user keeps. */
-    ExitCode showWritten(List<String> files, Terminal terminal) throws IOException {
-        ExitCode code = show(terminal);
-
-        terminal.print("Wrote " + String.join(", ", files) + " to " + outputs + ".");
-        return code;
+    private void showSummary(Terminal terminal) throws IOException {
+        try (Reader estimates = Files.newBufferedReader(outputs.resolve(OutputFile.ESTIMATES.fileName()))) {
+            terminal.print("\n" + Summary.of(estimates).stripTrailing() + "\n");
+        }
     }
 }

@@ -18,15 +18,20 @@ public final class FindingsText {
         List<Finding> errors = findings.stream().filter(Finding::isError).toList();
         List<String> lines = new ArrayList<>();
         errors.forEach(error -> lines.add(line(error)));
-        lines.addAll(remarks(findings, ""));
+        lines.addAll(remarks(findings, "."));
         lines.add("Refused, with %d %s. Nothing was stored or written."
                 .formatted(errors.size(), errors.size() == 1 ? "error" : "errors"));
         return String.join("\n", lines);
     }
 
-    /** The first warnings and notes, if there are any. */
-    public static Optional<String> ofSuccess(List<Finding> findings) {
-        return Optional.of(String.join("\n", remarks(findings, ", in findings.csv")))
+    /**
+     * The first warnings and notes, if there are any.
+     *
+     * @param isWritten whether the user has them all in findings.csv
+     */
+    public static Optional<String> ofSuccess(List<Finding> findings, boolean isWritten) {
+        String whereTheRestAre = isWritten ? ", in findings.csv." : ". `landledger check` lists them all.";
+        return Optional.of(String.join("\n", remarks(findings, whereTheRestAre)))
                 .filter(text -> !text.isEmpty());
     }
 
@@ -53,7 +58,7 @@ public final class FindingsText {
         List<String> lines = new ArrayList<>();
         remarks.stream().limit(MOST_REMARKS).forEach(remark -> lines.add(line(remark)));
         if (remarks.size() > MOST_REMARKS) {
-            lines.add("... and " + (remarks.size() - MOST_REMARKS) + " more" + whereTheRestAre + ".");
+            lines.add("... and " + (remarks.size() - MOST_REMARKS) + " more" + whereTheRestAre);
         }
         return lines;
     }

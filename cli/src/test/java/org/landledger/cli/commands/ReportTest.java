@@ -41,6 +41,17 @@ class ReportTest {
     }
 
     @Test
+    void onlyACommandThatWritesTheFindingsPointsToTheirFile() {
+        Path manyFindings = EXAMPLE.resolveSibling("forest-clearing");
+
+        assertThat(Invocation.of("report", manyFindings, "--format", "primap2", "--out", out)
+                        .out())
+                .contains("more. `landledger check` lists them all.")
+                .doesNotContain("findings.csv");
+        assertThat(Invocation.of("calc", manyFindings, "--out", out).out()).contains("more, in findings.csv.");
+    }
+
+    @Test
     void whatCannotBeWrittenIsRefusedWithItsCure() {
         assertThat(Invocation.of("report", EXAMPLE, "--format", "htlm", "--out", out)
                         .err())

@@ -118,7 +118,7 @@ class InventoryFilesTest {
 
     @Test
     void pathsThatAreNoInventoryAreRefused() {
-        assertRefused(folder.resolve("absent"), "no folder or zip");
+        assertRefused(folder.resolve("absent"), "no folder, zip or workbook");
         assertRefused(folder.resolve("settings.csv"), "neither a folder nor");
         assertRefused(elsewhere, "no table here");
     }

@@ -17,7 +17,7 @@ public sealed interface Folder extends Closeable permits DiskFolder, ZipFolder {
             return new DiskFolder(path);
         }
         if (!Files.exists(path)) {
-            throw new UnreadableException(0, "there is no folder or zip at " + path + ". Check the path.");
+            throw new UnreadableException(0, "there is no folder, zip or workbook at " + path + ". Check the path.");
         }
         return new ZipFolder(
                 OtherFormats.open(path)
