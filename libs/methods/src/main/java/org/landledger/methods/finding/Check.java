@@ -24,6 +24,7 @@ public enum Check {
     SOIL_REFERENCE,
     SHORT_RUN_IN,
     SINGLE_SURVEY,
+    ZONE_SPELLING,
     FIRE_CO2,
     WILDFIRE_RECORD,
     MIXED_TIERS,

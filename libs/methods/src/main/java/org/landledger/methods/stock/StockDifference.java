@@ -1,8 +1,10 @@
 package org.landledger.methods.stock;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,6 +14,7 @@ import org.landledger.methods.finding.Check;
 import org.landledger.methods.finding.Wording;
 import org.landledger.methods.inventory.Row;
 import org.landledger.methods.inventory.StockTables;
+import org.landledger.methods.spelling.Spelling;
 import org.landledger.methods.stratum.StratumJob;
 import org.landledger.methods.table.TableSpec;
 import org.landledger.methods.tree.PlotSurvey;
@@ -46,6 +49,10 @@ final class StockDifference {
                     survey.row().text("zone"));
         }
 
+        Zone folded() {
+            return new Zone(table, subject, Spelling.fold(name));
+        }
+
         @Override
         public String toString() {
             return name.isEmpty() ? subject.toString() : subject + ", zone " + Wording.quote(name);
@@ -60,10 +67,25 @@ final class StockDifference {
 
     static void estimate(StratumJob job, MeasuredAreas areas) {
         StockDifference method = new StockDifference(job, areas);
-        method.surveys()
+        Map<Zone, List<Survey>> byZone = method.surveys()
                 .sorted(Comparator.comparingInt(Survey::year))
-                .collect(Collectors.groupingBy(Zone::of, LinkedHashMap::new, Collectors.toList()))
-                .forEach(method::follow);
+                .collect(Collectors.groupingBy(Zone::of, LinkedHashMap::new, Collectors.toList()));
+        method.warnOfLookalikes(byZone);
+        byZone.forEach(method::follow);
+    }
+
+    /** No table defines the zones, so a second spelling starts a second series, and the change between them is lost. */
+    private void warnOfLookalikes(Map<Zone, List<Survey>> byZone) {
+        Map<Zone, Zone> firstSpellings = new HashMap<>();
+        byZone.forEach((zone, surveys) -> {
+            Zone first = firstSpellings.putIfAbsent(zone.folded(), zone);
+            if (first != null) {
+                String message =
+                        Wording.quote(zone.name()) + " is read as another zone than " + Wording.quote(first.name())
+                                + ", so no change is counted between their surveys. If they are one zone, spell them alike.";
+                job.findings().add(surveys.get(0).row().warning(Check.ZONE_SPELLING, "zone", message));
+            }
+        });
     }
 
     private Stream<Survey> surveys() {

@@ -86,6 +86,25 @@ class StockDifferenceTest {
     }
 
     @Test
+    void aZoneThatIsSpeltInTwoWaysIsWarnedOf() {
+        Sample respelt = forest().inPlain(
+                        "stocks",
+                        "year,category,pool,zone,area_ha,stock_t_ha",
+                        "2000,4.A.1,litter,North slope,50,9",
+                        "2002,4.A.1,litter,North slope,50,10",
+                        "2004,4.A.1,litter,north-slope,50,11",
+                        "2006,4.A.1,litter,north-slope,50,12",
+                        "2000,4.A.1,litter,South slope,50,9",
+                        "2006,4.A.1,litter,South slope,50,9");
+
+        assertThat(respelt.warnings())
+                .filteredOn(warning -> warning.contains("[zone_spelling"))
+                .singleElement()
+                .asString()
+                .contains("'north-slope' is read as another zone than 'North slope'");
+    }
+
+    @Test
     void oneSurveyAloneIsWarnedOf() {
         assertThat(forest().inPlain("stocks", "year,category,pool,stock_t_ha", "2001,4.A.1,litter,9")
                         .warnings())
