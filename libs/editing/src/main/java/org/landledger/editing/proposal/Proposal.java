@@ -68,7 +68,8 @@ public record Proposal(
 
     Proposal requireApprover(Caller caller, boolean isSingleCompiler) {
         if (caller.name().equals(author) && !isSingleCompiler) {
-            throw forbidden("Proposal " + id + " is your own. Ask somebody else to approve it.");
+            throw forbidden("Proposal " + id + " is your own. Ask somebody else to approve it."
+                    + " Only an inventory whose policy is a single compiler lets authors approve their own.");
         }
         return this;
     }

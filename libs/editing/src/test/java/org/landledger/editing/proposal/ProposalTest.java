@@ -16,7 +16,8 @@ class ProposalTest {
     void onlyASingleCompilerApprovesTheirOwn() {
         Proposal own = proposal("ana", Proposal.State.OPEN, null);
 
-        assertThatThrownBy(() -> own.requireApprover(ANA, false)).hasMessageContaining("your own");
+        assertThatThrownBy(() -> own.requireApprover(ANA, false))
+                .hasMessageContainingAll("your own", "single compiler");
         assertThat(own.requireApprover(ANA, true)).isEqualTo(own);
         assertThat(own.requireApprover(BEN, false)).isEqualTo(own);
     }
