@@ -18,9 +18,11 @@ require_jdk() {
 }
 
 # Class-data sharing halves the start. One small calculation shows the JVM which classes to keep.
+# Before JDK 21, a method that waits to be compiled as the archive is written is never compiled from it (JDK-8306460).
+# With -Xbatch none is left waiting.
 record_class_data() {
   draft=$archive.$$
-  "$java" -XX:+UseSerialGC -XX:ArchiveClassesAtExit="$draft" -jar "$jar" \
+  "$java" -XX:+UseSerialGC -Xbatch -XX:TieredStopAtLevel=1 -XX:ArchiveClassesAtExit="$draft" -jar "$jar" \
     calc "$root/examples/synthetic-country" --out "$draft.out" </dev/null >/dev/null 2>&1 || :
   rm -rf "$draft.out"
   # An empty archive, which the JVM ignores, stops a JVM that cannot record from trying at every start.
@@ -28,7 +30,14 @@ record_class_data() {
   mv -f "$draft" "$archive"
 }
 
+# The optimising compiler needs some 7 s of a processor. With few of them, only Monte Carlo draws win that back.
+compiler_option() {
+  case " $* " in *' --draws'* | ' verify '*) return ;; esac
+  if [ "$(getconf _NPROCESSORS_ONLN 2>/dev/null || echo 4)" -lt 4 ]; then echo -XX:TieredStopAtLevel=1; fi
+}
+
 launch() {
+  compiler=$(compiler_option "$@")
   archive=$cache/command-$(printf '%s' "$java $root" | cksum | cut -d ' ' -f 1).jsa
   if [ -z "$(find "$archive" -newer "$jar" 2>/dev/null)" ]; then
     require_jdk
@@ -46,6 +55,6 @@ launch() {
     pages=
   fi
   # shellcheck disable=SC2086 # The variables hold no option, or several.
-  exec "$java" -XX:+UseSerialGC -Xmn128m -XX:-UsePerfData -Xshare:auto -Xlog:disable $pages \
+  exec "$java" -XX:+UseSerialGC -Xmn128m -XX:-UsePerfData -Xshare:auto -Xlog:disable $pages $compiler \
     -Dlandledger.root="$root" -Dlandledger.cache="$cache" ${LANDLEDGER_JAVA_OPTS:-} "$@"
 }
