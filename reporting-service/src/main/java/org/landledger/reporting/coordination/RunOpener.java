@@ -1,7 +1,7 @@
 package org.landledger.reporting.coordination;
 
-import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import java.util.Optional;
@@ -17,10 +17,10 @@ import org.landledger.reporting.inputs.Manifests;
 import org.landledger.reporting.inputs.RunInputs;
 import org.landledger.reporting.jobs.Jobs;
 import org.landledger.reporting.jobs.Plan;
+import org.landledger.reporting.jobs.Planner;
 import org.landledger.reporting.runs.Run;
 import org.landledger.reporting.runs.RunState;
 import org.landledger.reporting.runs.Runs;
-import org.landledger.revisions.manifest.StoredInventory;
 
 /** Opens runs. Planning is done before the inventory is locked, and the decision is checked again under the lock. */
 @Singleton
@@ -33,9 +33,8 @@ public final class RunOpener {
     private final Jobs jobs;
     private final EventLog log;
 
-    /** By inventory. After an edit, all but a few jobs are those of the plan before. */
-    private final Cache<UUID, Plan> lastPlans =
-            Caffeine.newBuilder().maximumSize(PLANS_KEPT).build();
+    private final LoadingCache<UUID, Planner> planners =
+            Caffeine.newBuilder().maximumSize(PLANS_KEPT).build(inventory -> new Planner());
 
     RunOpener(KnownInputs known, Inventories inventories, Runs runs, Jobs jobs, EventLog log) {
         this.known = known;
@@ -81,10 +80,7 @@ public final class RunOpener {
 
     private Draft draft(RunInputs inputs, Manifests manifests) {
         try {
-            StoredInventory stored = inventories.open(manifests);
-            Plan last = lastPlans.getIfPresent(inputs.inventory());
-            Plan plan = last == null ? Plan.of(stored, inputs.engine()) : last.revised(stored, inputs.engine());
-            lastPlans.put(inputs.inventory(), plan);
+            Plan plan = planners.get(inputs.inventory()).plan(inventories.open(manifests), inputs.engine());
             return new Draft(plan, Optional.empty());
         } catch (RuntimeException | OutOfMemoryError e) {
             return new Draft(Plan.empty(), Optional.of(Breakdown.of(inputs, "plan the jobs", e)));

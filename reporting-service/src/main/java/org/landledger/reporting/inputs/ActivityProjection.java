@@ -11,9 +11,11 @@ import org.landledger.methods.finding.Findings;
 import org.landledger.methods.inventory.Inventory;
 import org.landledger.methods.inventory.Settings;
 import org.landledger.platform.blocks.BlockStore;
+import org.landledger.platform.blocks.RecentManifests;
 import org.landledger.platform.log.Projection;
 import org.landledger.platform.messaging.BlockExchange;
-import org.landledger.revisions.manifest.Manifest;
+import org.landledger.revisions.block.Blobs;
+import org.landledger.revisions.block.BlockSource;
 
 /** Follows activity-service. A revision is known only once all of its blocks are here. */
 @Singleton
@@ -21,10 +23,12 @@ final class ActivityProjection implements Projection {
     private final BlockExchange exchange;
 
     private final BlockStore blocks;
+    private final RecentManifests manifests;
 
-    ActivityProjection(BlockExchange exchange, BlockStore blocks) {
+    ActivityProjection(BlockExchange exchange, BlockStore blocks, RecentManifests manifests) {
         this.exchange = exchange;
         this.blocks = blocks;
+        this.manifests = manifests;
     }
 
     @Override
@@ -35,7 +39,9 @@ final class ActivityProjection implements Projection {
     @Override
     public void prepare(LogEntry entry) {
         if (entry.event() instanceof ActivityEvent.RevisionCommitted committed) {
-            exchange.fetch(source(), Manifest.closure(committed.manifest(), exchange.from(source())));
+            BlockSource owner = exchange.from(source());
+            exchange.fetch(source(), Blobs.closure(committed.manifest(), owner));
+            exchange.fetch(source(), manifests.load(committed.manifest(), owner).blocks());
         }
     }
 
@@ -63,7 +69,7 @@ final class ActivityProjection implements Projection {
             return OptionalInt.empty();
         }
         Inventory inventory =
-                Manifest.load(committed.manifest(), blocks).open(blocks).inventory();
+                manifests.load(committed.manifest(), blocks).open(blocks).inventory();
         return Settings.read(inventory, new Findings())
                 .map(Settings::factorSetRevision)
                 .orElse(OptionalInt.empty());

@@ -4,6 +4,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import jakarta.inject.Singleton;
 import org.landledger.platform.blocks.BlockStore;
+import org.landledger.platform.blocks.RecentManifests;
 import org.landledger.revisions.manifest.StoredInventory;
 
 /** Opens the inventories of runs, and keeps the last few, since a run needs its own again when it ends. */
@@ -13,10 +14,10 @@ public final class Inventories {
 
     private final LoadingCache<Manifests, StoredInventory> recent;
 
-    Inventories(BlockStore blocks) {
+    Inventories(RecentManifests decoded, BlockStore blocks) {
         this.recent = Caffeine.newBuilder()
                 .maximumSize(KEPT)
-                .build(manifests -> borrowing(manifests.load(blocks).open(blocks)));
+                .build(manifests -> borrowing(manifests.load(decoded, blocks).open(blocks)));
     }
 
     public StoredInventory open(Manifests manifests) {

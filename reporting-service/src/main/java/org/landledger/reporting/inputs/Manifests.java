@@ -1,6 +1,7 @@
 package org.landledger.reporting.inputs;
 
 import java.util.Optional;
+import org.landledger.platform.blocks.RecentManifests;
 import org.landledger.revisions.block.BlockSource;
 import org.landledger.revisions.manifest.Manifest;
 
@@ -11,8 +12,8 @@ import org.landledger.revisions.manifest.Manifest;
  */
 public record Manifests(String revision, Optional<String> sharedSet) {
     /** Joins them into the inventory that {@code calc} would read from one folder. */
-    Manifest load(BlockSource blocks) {
-        Manifest shared = sharedSet.map(hash -> Manifest.load(hash, blocks)).orElse(Manifest.EMPTY);
-        return Manifest.load(revision, blocks).withShared(shared);
+    Manifest load(RecentManifests recent, BlockSource blocks) {
+        Manifest shared = sharedSet.map(hash -> recent.load(hash, blocks)).orElse(Manifest.EMPTY);
+        return recent.load(revision, blocks).withShared(shared);
     }
 }

@@ -53,6 +53,9 @@ public final class Plan {
 
     /** The plan that {@link #of} gives, with the jobs that have not changed taken over from this one. */
     public Plan revised(StoredInventory next, String nextEngine) {
+        if (next.equals(stored) && nextEngine.equals(engine)) {
+            return this;
+        }
         if (next.checks().stream().anyMatch(Finding::isError)) {
             return empty();
         }

@@ -16,6 +16,7 @@ import org.landledger.editing.ledger.Revisions;
 import org.landledger.events.Event;
 import org.landledger.methods.finding.Wording;
 import org.landledger.platform.blocks.BlockStore;
+import org.landledger.platform.blocks.RecentManifests;
 import org.landledger.platform.database.Claims;
 import org.landledger.platform.http.FindingView;
 import org.landledger.platform.http.ProblemException;
@@ -40,6 +41,7 @@ public final class Editor {
     private final Ledgers ledgers;
     private final Revisions revisions;
     private final BlockStore store;
+    private final RecentManifests manifests;
     private final EventLog log;
     private final AnsweredRequests answers;
     private final Turns turns;
@@ -49,6 +51,7 @@ public final class Editor {
             Ledgers ledgers,
             Revisions revisions,
             BlockStore store,
+            RecentManifests manifests,
             EventLog log,
             AnsweredRequests answers,
             Claims claims) {
@@ -56,6 +59,7 @@ public final class Editor {
         this.ledgers = ledgers;
         this.revisions = revisions;
         this.store = store;
+        this.manifests = manifests;
         this.log = log;
         this.answers = answers;
         this.turns = new Turns(claims);
@@ -131,7 +135,7 @@ public final class Editor {
             return Optional.of(once(request, landing.answer(), early::get));
         }
         Keeper.Acceptance acceptance = keeper.accept(proposed, request.origin());
-        String manifest = next.save(draft);
+        String manifest = manifests.save(next, draft);
         Set<String> news = new LinkedHashSet<>(Blobs.closure(manifest, draft));
         news.addAll(next.blocks());
         head.blocks().forEach(news::remove);

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.landledger.events.LogEntry;
 import org.landledger.methods.finding.Wording;
+import org.landledger.platform.blocks.RecentManifests;
 import org.landledger.platform.http.Page;
 import org.landledger.platform.http.Paging;
 import org.landledger.platform.http.ProblemException;
@@ -19,6 +20,12 @@ import org.landledger.revisions.manifest.Manifest;
 public class Revisions implements PanacheRepositoryBase<RevisionRow, RevisionRow.Key> {
     private static final String OF_LEDGER = "kind = ?1 and ledger = ?2";
     private static final String UNSTAGED = OF_LEDGER + " and staged = false";
+
+    private final RecentManifests manifests;
+
+    Revisions(RecentManifests manifests) {
+        this.manifests = manifests;
+    }
 
     /** The revision of that number, or a 404. */
     public Revision require(Ledger ledger, int number) {
@@ -33,7 +40,7 @@ public class Revisions implements PanacheRepositoryBase<RevisionRow, RevisionRow
     public Manifest manifest(Ledger ledger, int number, BlockSource blocks) {
         return number == 0
                 ? Manifest.EMPTY
-                : Manifest.load(require(ledger, number).manifest(), blocks);
+                : manifests.load(require(ledger, number).manifest(), blocks);
     }
 
     public Optional<Revision> withManifest(LedgerKind kind, UUID ledger, String manifest) {

@@ -2,6 +2,7 @@ package org.landledger.methods.calculation;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -45,7 +46,7 @@ final class NameCheck {
         Map<String, Set<String>> known = new HashMap<>();
         for (Part part : inventory.parts()) {
             part.names().forEach((vocabulary, names) -> {
-                Set<String> words = known.computeIfAbsent(vocabulary, this::known);
+                Set<String> words = known.computeIfAbsent(vocabulary, unused -> new LinkedHashSet<>(known(vocabulary)));
                 if (wanted.test(vocabulary) && !words.containsAll(names) && !findings.isFull()) {
                     refuseUnknown(part, vocabulary, words);
                 }

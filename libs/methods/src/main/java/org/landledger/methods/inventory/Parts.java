@@ -2,6 +2,7 @@ package org.landledger.methods.inventory;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -98,18 +99,26 @@ public final class Parts {
             Table table, Cut.WithOwner cut, Inventory owners, Findings findings) {
         List<String> strata = new ArrayList<>(List.of(Cut.UNNAMED));
         Map<String, Integer> stratumOfOwner = new LinkedHashMap<>();
-        for (Part part :
-                owners.parts(Catalogue.named(cut.table()).orElseThrow()).values()) {
+        TextColumn names = table.texts(cut.column());
+        // An edit of a few rows need not open the parts that come after their owners.
+        int placed = TextColumn.BLANK + 1;
+        Iterator<Part> parts = owners.parts(Catalogue.named(cut.table()).orElseThrow())
+                .values()
+                .iterator();
+        while (placed < names.codes() && parts.hasNext()) {
+            Part part = parts.next();
             if (!part.name().equals(Cut.UNNAMED)) {
                 strata.add(part.name());
             }
             Integer stratum = strata.size() - 1;
-            TextColumn names = part.table().texts(cut.column());
-            for (int row = 0; row < names.size(); row++) {
-                stratumOfOwner.put(names.text(row), stratum);
+            TextColumn inPart = part.table().texts(cut.column());
+            for (int row = 0; row < inPart.size(); row++) {
+                stratumOfOwner.put(inPart.text(row), stratum);
+            }
+            while (placed < names.codes() && stratumOfOwner.containsKey(names.word(placed))) {
+                placed++;
             }
         }
-        TextColumn names = table.texts(cut.column());
         int[] stratumOfCode = new int[names.codes()];
         BitSet unknown = new BitSet();
         for (int code = 0; code < stratumOfCode.length; code++) {

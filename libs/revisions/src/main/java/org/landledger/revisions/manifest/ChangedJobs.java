@@ -61,6 +61,7 @@ public final class ChangedJobs {
     private List<String> changedParts(TableSpec table) {
         return Stream.of(before, after)
                 .flatMap(stored -> stored.inventory().parts(table).keySet().stream())
+                .distinct()
                 .filter(name -> !cellsOf(before, table, name).equals(cellsOf(after, table, name)))
                 .toList();
     }

@@ -1,6 +1,7 @@
 package org.landledger.revisions.manifest;
 
 import java.lang.ref.SoftReference;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,7 @@ public final class StoredInventory {
     private final Manifest manifest;
     private final BlockSource source;
     private final IdentityHashMap<Part, Rows> stored = new IdentityHashMap<>();
+    private final Map<String, Rows> byPlace = new HashMap<>();
     private final Map<TableSpec, BlockSource> sourceOfTable = new ConcurrentHashMap<>();
     private final Inventory inventory;
     private volatile @Nullable List<Finding> checks;
@@ -40,6 +42,7 @@ public final class StoredInventory {
         for (StoredPart part : manifest.parts()) {
             Rows rows = new Rows(part);
             stored.put(Part.stored(part.table(), part.name(), part.size(), part.names(), rows), rows);
+            byPlace.put(rows.place, rows);
         }
         this.inventory = Inventory.ofParts(stored.keySet());
     }
@@ -80,10 +83,7 @@ public final class StoredInventory {
     public void borrowFrom(StoredInventory other) {
         int common = 0;
         for (Rows rows : stored.values()) {
-            Rows theirs = other.inventory
-                    .part(rows.part.table(), rows.part.name())
-                    .map(other.stored::get)
-                    .orElse(null);
+            Rows theirs = other.byPlace.get(rows.place);
             if (theirs != null
                     && theirs.part.cells().equals(rows.part.cells())
                     && theirs.part.lines().equals(rows.part.lines())) {
@@ -137,10 +137,12 @@ public final class StoredInventory {
 
     private final class Rows implements Supplier<Table> {
         private final StoredPart part;
+        private final String place;
         private volatile SoftReference<Table> opened = new SoftReference<>(null);
 
         Rows(StoredPart part) {
             this.part = part;
+            this.place = part.table().name() + "/" + part.name();
         }
 
         @Override
