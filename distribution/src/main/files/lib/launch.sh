@@ -30,10 +30,22 @@ record_class_data() {
   mv -f "$draft" "$archive"
 }
 
-# The optimising compiler needs some 7 s of a processor. With few of them, only Monte Carlo draws win that back.
+# Draws, tables past national scale and millions of transitions each keep a few loops busy for many seconds.
+runs_long() {
+  for argument; do
+    case $argument in --draws* | verify) return 0 ;; -*) continue ;; esac
+    [ -d "$argument" ] || continue
+    large=$(cd "$argument" && find ./* -prune \( -size +400000000c -o -iname 'transitions.*' -size +20000000c \))
+    [ -z "$large" ] || return 0
+  done 2>/dev/null
+  return 1
+}
+
+# The optimising compiler needs some 5 s of a processor. With few of them, only a long run wins that back.
 compiler_option() {
-  case " $* " in *' --draws'* | ' verify '*) return ;; esac
-  if [ "$(getconf _NPROCESSORS_ONLN 2>/dev/null || echo 4)" -lt 4 ]; then echo -XX:TieredStopAtLevel=1; fi
+  if [ "$(getconf _NPROCESSORS_ONLN 2>/dev/null || echo 4)" -lt 4 ] && ! runs_long "$@"; then
+    echo -XX:TieredStopAtLevel=1
+  fi
 }
 
 launch() {

@@ -3,6 +3,7 @@ package org.landledger.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The script, in a checkout whose Maven and Java only write down how they were called. */
@@ -106,6 +108,29 @@ class ScriptTest {
         assertThat(landledger("calc").err()).contains("JDK 17 or later");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "2, calc, parcels.csv, 200, false",
+        "2, calc, parcels.csv, 401, true",
+        "2, calc, Transitions.csv, 21, true",
+        "2, --draws=10, parcels.csv, 0, true",
+        "2, verify, parcels.csv, 0, true",
+        "4, calc, parcels.csv, 0, true"
+    })
+    void onFewProcessorsOnlyALongRunGetsTheOptimisingCompiler(
+            int processors, String argument, String table, long megabytes, boolean optimises) throws Exception {
+        program("tools/getconf", "echo " + processors);
+        try (RandomAccessFile sparse =
+                new RandomAccessFile(write("my land/" + table, "").toFile(), "rw")) {
+            sparse.setLength(megabytes * 1_000_000);
+        }
+
+        Invocation call = call(root.resolve("landledger"), argument, root + "/my land");
+
+        assertThat(call.out()).endsWith("my land>");
+        assertThat(call.out().contains("<-XX:TieredStopAtLevel=1>")).isNotEqualTo(optimises);
+    }
+
     private Invocation landledger(String subcommand) throws Exception {
         return call(root.resolve("landledger"), subcommand, "x");
     }
@@ -113,6 +138,7 @@ class ScriptTest {
     private Invocation call(Path script, String subcommand, String argument) throws Exception {
         ProcessBuilder builder = new ProcessBuilder(script.toString(), subcommand, argument);
         builder.environment().put("JAVA_HOME", root.resolve("jdk").toString());
+        builder.environment().merge("PATH", root + "/tools", (usual, first) -> first + ":" + usual);
         Process process = builder.directory(temporary.toFile()).start();
         return new Invocation(
                 process.waitFor(),
