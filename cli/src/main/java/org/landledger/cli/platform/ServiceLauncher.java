@@ -36,8 +36,7 @@ final class ServiceLauncher {
 
     private static final String HEAP_VARIABLE = "LANDLEDGER_SERVICE_HEAP_MB";
     private static final int PROBE_MILLIS = 5000;
-    private static final Set<Service> WALK_BULK_TABLES =
-            EnumSet.of(Service.ACTIVITY, Service.SOIL_CARBON, Service.BIOMASS_FIRE);
+    private static final Set<Service> WALK_BULK_TABLES = EnumSet.complementOf(EnumSet.of(Service.FACTOR));
 
     /** These answer only to the operator. */
     private static final Set<Service> CALCULATORS = EnumSet.of(Service.SOIL_CARBON, Service.BIOMASS_FIRE);
