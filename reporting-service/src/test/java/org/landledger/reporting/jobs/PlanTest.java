@@ -131,6 +131,17 @@ class PlanTest {
         assertThat(plan("1").opening(RUN, answered).calculatedStrata()).containsExactly("North", "South");
     }
 
+    @Test
+    void aPlannerMakesOnePlanForThoseWhoAskForTheSame() throws IOException {
+        Planner planner = new Planner();
+        StoredInventory stored = Samples.store(Samples.read(tables, folder), blocks);
+
+        Plan first = planner.plan(stored, "1");
+
+        assertThat(planner.plan(stored, "1")).isSameAs(first);
+        assertThat(planner.plan(stored, "2").jobs()).isEqualTo(plan("2").jobs());
+    }
+
     private Plan plan(String engine) throws IOException {
         return Plan.of(Samples.store(Samples.read(tables, folder), blocks), engine);
     }
