@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.landledger.cli.commands.AuditLogs;
 import org.landledger.cli.commands.Backup;
 import org.landledger.cli.commands.Calc;
@@ -35,6 +37,7 @@ import org.landledger.cli.commands.Up;
 import org.landledger.cli.commands.Verify;
 import org.landledger.cli.exit.ExitCode;
 import org.landledger.methods.calculation.Engine;
+import org.landledger.methods.finding.Wording;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
@@ -124,10 +127,20 @@ public final class Landledger {
         if (command.getSubcommands().isEmpty()) {
             UnmatchedArgumentException.printSuggestions(mistake, err);
             err.println("See " + command.getCommandSpec().qualifiedName() + " --help.");
-        } else if (!UnmatchedArgumentException.printSuggestions(mistake, err)) {
-            command.usage(err);
+        } else {
+            nearestSubcommand(mistake)
+                    .ifPresentOrElse(
+                            name -> err.println("Did you mean " + Wording.quote(name) + "?"), () -> command.usage(err));
         }
         return ExitCode.REFUSED.number();
+    }
+
+    /** Picocli's own suggestions go by pairs of letters, and so miss two that are swapped. */
+    private static Optional<String> nearestSubcommand(ParameterException mistake) {
+        Set<String> names = mistake.getCommandLine().getSubcommands().keySet();
+        return mistake instanceof UnmatchedArgumentException unmatched
+                ? unmatched.getUnmatched().stream().findFirst().flatMap(word -> Wording.nearest(word, names))
+                : Optional.empty();
     }
 
     /** The versions of the command and of its engine. */

@@ -28,7 +28,8 @@ class LandledgerTest {
 
     @Test
     void aMisspeltSubcommandGetsASuggestion() {
-        assertThat(Invocation.of("calk", "x").err()).contains("Did you mean", "calc");
+        assertThat(Invocation.of("calk", "x").err()).contains("Did you mean 'calc'?");
+        assertThat(Invocation.of("clac", "x").err()).contains("Did you mean 'calc'?");
     }
 
     @ParameterizedTest

@@ -77,7 +77,7 @@ public final class Summary {
         boolean incomplete = all().anyMatch(Sum::incomplete);
         return table
                 + (incomplete
-                        ? "\n* or NE: not fully estimated. The notes in estimates.csv name the factors to supply.\n"
+                        ? "\n* or NE: not fully estimated. The notes of the estimates name the factors to supply.\n"
                         : "");
     }
 
