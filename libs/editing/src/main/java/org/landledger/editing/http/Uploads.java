@@ -25,6 +25,7 @@ public final class Uploads {
     private static final long LARGE_BYTES = 4 << 20;
 
     private final Path scratch;
+    private final HeapRoom room = new HeapRoom(Runtime.getRuntime().maxMemory());
     private final Semaphore large = new Semaphore(1, true);
 
     Uploads(@ConfigProperty(name = "landledger.scratch", defaultValue = "${java.io.tmpdir}") String scratch) {
@@ -57,6 +58,7 @@ public final class Uploads {
         try {
             MessageDigest digest = Block.newDigest();
             boolean isLarge = Files.copy(new DigestInputStream(body, digest), file) > LARGE_BYTES;
+            room.require(file);
             Received received = new Received(name, file, HexFormat.of().formatHex(digest.digest()));
             return isLarge ? alone(() -> work.apply(received)) : work.apply(received);
         } finally {
