@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.landledger.benchmarks.RunningPlatform.Holdings;
 
@@ -24,6 +25,9 @@ final class PlatformRows implements AutoCloseable {
 
     /** 32 jobs, so that chance shares them about evenly among the partitions. */
     private static final int DRAWS = 8192;
+
+    /** What a service asks for when it refuses ten times the workload. */
+    private static final OptionalInt TENFOLD_HEAP_MEGABYTES = OptionalInt.of(5000);
 
     private final Programs programs;
     private final Workloads workloads;
@@ -87,7 +91,7 @@ final class PlatformRows implements AutoCloseable {
 
     Verdict replicas() throws Exception {
         Path inventory = workloads.sites();
-        RunningPlatform running = platform == null ? fresh() : platform;
+        RunningPlatform running = platform == null ? fresh(OptionalInt.empty()) : platform;
         running.push(inventory, "sites");
         running.addSoilReplicaOfOneThread();
         running.addSoilReplicaOfOneThread();
@@ -104,7 +108,8 @@ final class PlatformRows implements AutoCloseable {
     Verdict tenfold() throws Exception {
         Cost single = firstPushCost();
         close();
-        return pushToFresh(workloads.tenfold(), Workloads.COPIES).asTenfoldOf(single);
+        return pushToFresh(workloads.tenfold(), Workloads.COPIES, TENFOLD_HEAP_MEGABYTES)
+                .asTenfoldOf(single);
     }
 
     @Override
@@ -171,23 +176,23 @@ final class PlatformRows implements AutoCloseable {
 
     private Cost firstPushCost() throws Exception {
         if (firstPush == null) {
-            firstPush = pushToFresh(workloads.national(), 1);
+            firstPush = pushToFresh(workloads.national(), 1, OptionalInt.empty());
         }
         return firstPush;
     }
 
-    private Cost pushToFresh(Path inventory, int copies) throws Exception {
+    private Cost pushToFresh(Path inventory, int copies, OptionalInt heapMegabytes) throws Exception {
         return repeats.medianCost(() -> {
-            RunningPlatform empty = fresh();
+            RunningPlatform empty = fresh(heapMegabytes);
             Cost cost = empty.push(inventory, NAME);
             baseline.check(empty.downloadEstimates(NAME), copies);
             return cost;
         });
     }
 
-    private RunningPlatform fresh() throws IOException {
+    private RunningPlatform fresh(OptionalInt heapMegabytes) throws IOException {
         close();
-        platform = new RunningPlatform(programs);
+        platform = new RunningPlatform(programs, heapMegabytes);
         return platform;
     }
 }

@@ -50,11 +50,11 @@ final class RunningPlatform implements AutoCloseable {
     /** What the platform holds, in all its databases. */
     record Holdings(long revisions, long blocks, long jobs) {}
 
-    RunningPlatform(Programs programs) throws IOException {
+    RunningPlatform(Programs programs, OptionalInt heapMegabytes) throws IOException {
         this.programs = programs;
         data = programs.work().resolve("platform");
         Disk.delete(data);
-        Plan plan = new Plan(ExistingServers.NONE, OptionalInt.empty(), true, false);
+        Plan plan = new Plan(ExistingServers.NONE, OptionalInt.empty(), true, false).withHeap(heapMegabytes);
         platform = LocalPlatform.durable(Installation.current(), data, plan, step -> {});
         token = platform.adminToken();
     }

@@ -45,6 +45,7 @@ final class ServiceLauncher {
     private final DataFolder folder;
     private final Jvms jvms;
     private final boolean expectsBulk;
+    private final int heapMegabytes;
     private final Map<String, String> provider;
     private final Map<String, String> monitoring;
     private final Ports free;
@@ -56,6 +57,7 @@ final class ServiceLauncher {
         this.jvms = jvms;
         this.free = free;
         this.expectsBulk = plan.expectsBulk();
+        this.heapMegabytes = plan.heapMegabytes().orElseGet(ServiceLauncher::heapFromEnvironment);
         this.provider = plan.provider();
         this.monitoring = plan.monitoring();
         plan.port().ifPresent(port -> ports.put(Service.REPORTING, free.claim(port)));
@@ -93,7 +95,7 @@ final class ServiceLauncher {
         Path scratch = Files.createDirectories(home.resolve("scratch"));
 
         Tuning tuning = expectsBulk && WALK_BULK_TABLES.contains(service) ? Tuning.THROUGHPUT : Tuning.QUICK_START;
-        List<String> command = new ArrayList<>(jvms.java(service.id(), jar, tuning, heapMegabytes()));
+        List<String> command = new ArrayList<>(jvms.java(service.id(), jar, tuning, heapMegabytes));
         command.addAll(List.of("-Djava.io.tmpdir=" + home, "-jar", jar.toString()));
 
         Map<String, String> environment = new HashMap<>(kafka.environment());
@@ -125,7 +127,7 @@ final class ServiceLauncher {
         return new Replica(service, Child.start(folder.children(), launch, () -> isReady(address)), address);
     }
 
-    private static int heapMegabytes() {
+    private static int heapFromEnvironment() {
         String chosen = System.getenv(HEAP_VARIABLE);
         if (chosen == null) {
             return DEFAULT_HEAP_MEGABYTES;
