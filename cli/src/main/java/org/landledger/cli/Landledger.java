@@ -127,20 +127,20 @@ public final class Landledger {
         if (command.getSubcommands().isEmpty()) {
             UnmatchedArgumentException.printSuggestions(mistake, err);
             err.println("See " + command.getCommandSpec().qualifiedName() + " --help.");
-        } else {
-            nearestSubcommand(mistake)
-                    .ifPresentOrElse(
-                            name -> err.println("Did you mean " + Wording.quote(name) + "?"), () -> command.usage(err));
+        } else if (!suggestSubcommand(mistake, err) && !UnmatchedArgumentException.printSuggestions(mistake, err)) {
+            command.usage(err);
         }
         return ExitCode.REFUSED.number();
     }
 
     /** Picocli's own suggestions go by pairs of letters, and so miss two that are swapped. */
-    private static Optional<String> nearestSubcommand(ParameterException mistake) {
+    private static boolean suggestSubcommand(ParameterException mistake, PrintWriter err) {
         Set<String> names = mistake.getCommandLine().getSubcommands().keySet();
-        return mistake instanceof UnmatchedArgumentException unmatched
+        Optional<String> nearest = mistake instanceof UnmatchedArgumentException unmatched
                 ? unmatched.getUnmatched().stream().findFirst().flatMap(word -> Wording.nearest(word, names))
                 : Optional.empty();
+        nearest.ifPresent(name -> err.println("Did you mean " + Wording.quote(name) + "?"));
+        return nearest.isPresent();
     }
 
     /** The versions of the command and of its engine. */

@@ -29,6 +29,7 @@ class LandledgerTest {
     @Test
     void aMisspeltSubcommandGetsASuggestion() {
         assertThat(Invocation.of("calk", "x").err()).contains("Did you mean 'calc'?");
+        assertThat(Invocation.of("--versio").err()).contains("Possible solutions: --version");
         assertThat(Invocation.of("clac", "x").err()).contains("Did you mean 'calc'?");
     }
 
