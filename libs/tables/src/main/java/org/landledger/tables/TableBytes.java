@@ -5,8 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.landledger.tables.folder.FileNames;
 import org.landledger.tables.sheet.UnreadableException;
+import org.landledger.tables.xlsx.XlsxFile;
 import org.landledger.tables.zip.Archive;
 
 /** How large the tables in a CSV file, a zip or a workbook are as CSV, told without reading them. */
@@ -28,17 +30,14 @@ public final class TableBytes {
             return Files.size(file);
         }
         try (Archive zip = found.get()) {
-            return InventoryFiles.isWorkbook(file)
-                    ? zip.names().stream()
-                                    .filter(name -> name.endsWith(".xml"))
-                                    .mapToLong(zip::size)
-                                    .sum()
-                            / MARKUP
-                    : zip.names().stream()
-                            .filter(TableBytes::isTable)
-                            .mapToLong(zip::size)
-                            .sum();
+            return zip.names().contains(XlsxFile.MARK)
+                    ? sizeOf(zip, name -> name.endsWith(".xml")) / MARKUP
+                    : sizeOf(zip, TableBytes::isTable);
         }
+    }
+
+    private static long sizeOf(Archive zip, Predicate<String> counts) {
+        return zip.names().stream().filter(counts).mapToLong(zip::size).sum();
     }
 
     private static boolean isTable(String path) {

@@ -14,7 +14,6 @@ import org.landledger.platform.blocks.BlockStore;
 import org.landledger.platform.blocks.RecentManifests;
 import org.landledger.platform.log.Projection;
 import org.landledger.platform.messaging.BlockExchange;
-import org.landledger.revisions.block.Blobs;
 import org.landledger.revisions.block.BlockSource;
 
 /** Follows activity-service. A revision is known only once all of its blocks are here. */
@@ -40,8 +39,8 @@ final class ActivityProjection implements Projection {
     public void prepare(LogEntry entry) {
         if (entry.event() instanceof ActivityEvent.RevisionCommitted committed) {
             BlockSource owner = exchange.from(source());
-            exchange.fetch(source(), Blobs.closure(committed.manifest(), owner));
-            exchange.fetch(source(), manifests.load(committed.manifest(), owner).blocks());
+            String hash = committed.manifest();
+            exchange.fetch(source(), manifests.load(hash, owner).closureAsSaved(hash, owner));
         }
     }
 

@@ -136,8 +136,7 @@ public final class Editor {
         }
         Keeper.Acceptance acceptance = keeper.accept(proposed, request.origin());
         String manifest = manifests.save(next, draft);
-        Set<String> news = new LinkedHashSet<>(Blobs.closure(manifest, draft));
-        news.addAll(next.blocks());
+        Set<String> news = new LinkedHashSet<>(next.closureAsSaved(manifest, draft));
         head.blocks().forEach(news::remove);
         List<String> kept = new ArrayList<>(news);
         next.upload().ifPresent(upload -> kept.addAll(Blobs.closure(upload.blob(), draft)));

@@ -54,7 +54,12 @@ public record Manifest(List<StoredPart> parts, List<Finding> findings, Optional<
      * while it has not all arrived, a {@link MissingBlocksException} says what to ask for.
      */
     public static List<String> closure(String hash, BlockSource source) {
-        return Stream.concat(Blobs.closure(hash, source).stream(), load(hash, source).blocks().stream())
+        return load(hash, source).closureAsSaved(hash, source);
+    }
+
+    /** The {@link #closure} of this manifest, which was saved under that hash, without decoding it again. */
+    public List<String> closureAsSaved(String hash, BlockSource source) {
+        return Stream.concat(Blobs.closure(hash, source).stream(), blocks().stream())
                 .distinct()
                 .toList();
     }
