@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -145,26 +147,42 @@ class RetentionIT {
         assertThat(ledger.soilChange()).isCloseTo(200 * 50 * (0.7 - 1) / 20, within(1e-2));
     }
 
-    /** The edits go back and forth, so that they want the very jobs that are being cleared. */
+    /**
+     * The edits go back and forth, so that they want the very jobs that are being cleared. One clearing may outlast many
+     * edits, so they go on until it is seen to have reached their inventory.
+     */
     @Test
     void editsDuringConstantClearingGiveTheFiguresOfCalc() {
         Country country = Country.of("swept", 2);
         Ledger ledger = Ledger.of(platform, country);
-        CompletableFuture<Void> edits = CompletableFuture.runAsync(() -> {
-            for (int edit = 0; edit < 6; edit++) {
-                int hectares = 501 + edit % 3;
-                ledger.assertFiguresOf(country.withPloughing("s0", hectares), plough(ledger, hectares));
+        JsonPath first = ledger.awaitRun(1);
+        AtomicInteger edits = new AtomicInteger();
+        Runnable edit = () -> {
+            int hectares = 501 + edits.getAndIncrement() % 3;
+            ledger.assertFiguresOf(country.withPloughing("s0", hectares), plough(ledger, hectares));
+        };
+        AtomicBoolean isDone = new AtomicBoolean();
+        CompletableFuture<Void> clearer = CompletableFuture.runAsync(() -> {
+            while (!isDone.get()) {
+                clear(Service.REPORTING, "?days=0");
+                clear(Service.SOIL_CARBON, "?days=0");
             }
         });
 
-        Ledger.patiently().until(() -> {
-            clear(Service.REPORTING, "?days=0");
-            clear(Service.SOIL_CARBON, "?days=0");
-            return edits.isDone();
-        });
+        try {
+            Ledger.patiently().until(() -> {
+                edit.run();
+                return clearer.isDone() || state(ledger, first).equals("cleared");
+            });
+            for (int more = 0; more < 6; more++) {
+                edit.run();
+            }
+        } finally {
+            isDone.set(true);
+            clearer.join();
+        }
 
-        edits.join();
-        assertThat(state(ledger, ledger.awaitRun(1, run -> true))).isEqualTo("cleared");
+        assertThat(state(ledger, first)).isEqualTo("cleared");
     }
 
     @Test
