@@ -12,7 +12,7 @@ public final class RemoteHistory {
     private final String path;
 
     private record Move(
-            long revision, String time, String author, String agency, String reason, int proposal, String approver) {
+            long revision, Time time, String author, String agency, String reason, int proposal, String approver) {
         String describe() {
             return "revision " + revision + ", " + time + ", by " + author
                     + (agency.isEmpty() ? "" : " (" + agency + ")")

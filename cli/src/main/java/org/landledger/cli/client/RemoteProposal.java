@@ -17,7 +17,7 @@ public record RemoteProposal(
         String author,
         String agency,
         String reason,
-        String time,
+        Time time,
         @Nullable String cause,
         @Nullable Closing closing,
         List<Evidence> evidence,
@@ -26,10 +26,10 @@ public record RemoteProposal(
     public record Evidence(String file, long bytes, String sha256) {}
 
     /** Who approved, rejected or withdrew it. */
-    public record Closing(String actor, String time, String remark) {}
+    public record Closing(String actor, Time time, String remark) {}
 
     /** A remark on it. */
-    public record Comment(String author, String time, String text) {}
+    public record Comment(String author, Time time, String text) {}
 
     /** One line. */
     public String headline() {

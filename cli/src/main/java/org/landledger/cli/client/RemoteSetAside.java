@@ -30,7 +30,7 @@ public record RemoteSetAside(Api api, Service service) {
             String content,
             String cause,
             int failures,
-            String firstFailedAt,
+            Time firstFailedAt,
             long waiting) {
         public boolean isEntry() {
             return kind.equals("entry");

@@ -16,7 +16,7 @@ public final class RemoteSubmissions {
 
     /** A sealed run. */
     public record Entry(
-            String name, long revision, boolean incomplete, String fingerprint, String sealedBy, String sealedAt) {
+            String name, long revision, boolean incomplete, String fingerprint, String sealedBy, Time sealedAt) {
         public String describe() {
             return "%s: revision %d, sealed by %s at %s, fingerprint %s"
                     .formatted(name, revision, sealedBy, sealedAt, fingerprint);

@@ -27,8 +27,8 @@ public record RemoteTokens(Api api) {
     }
 
     /** A new token with its text. */
-    public record Issued(String token, String expiresAt) {}
+    public record Issued(String token, Time expiresAt) {}
 
     /** A token as the list shows it. */
-    public record Listed(String name, String agency, String expiresAt, String state) {}
+    public record Listed(String name, String agency, Time expiresAt, String state) {}
 }

@@ -64,7 +64,7 @@ public final class Token {
         ExitCode execute(Terminal terminal) throws IOException {
             List<RemoteTokens.Listed> tokens = new RemoteTokens(platform.api()).list();
             int width = tokens.stream().mapToInt(token -> token.name().length()).reduce("name".length(), Math::max);
-            String line = "%-" + width + "s  %-7s  %-24s  %s";
+            String line = "%-" + width + "s  %-7s  %-20s  %s";
             terminal.print(line.formatted("name", "state", "expires", "agency"));
             tokens.forEach(token ->
                     terminal.print(line.formatted(token.name(), token.state(), token.expiresAt(), token.agency())
