@@ -13,6 +13,7 @@ import org.landledger.methods.table.Table;
 import org.landledger.methods.table.TableSpec;
 import org.landledger.tables.folder.FileNames;
 import org.landledger.tables.folder.Folder;
+import org.landledger.tables.sheet.UnreadableException;
 import org.landledger.tables.workbook.WorkbookTables;
 import org.landledger.tables.xlsx.XlsxFile;
 
@@ -26,8 +27,16 @@ sealed interface TableSource extends Closeable {
         }
         Folder folder = Folder.open(path);
         NavigableSet<String> names = folder.names();
+        Map<TableSpec, String> files = FileNames.tables(names);
+        if (files.isEmpty() && names.contains(FileNames.INPUTS)) {
+            folder.close();
+            throw new UnreadableException(
+                    0,
+                    "there is no table here, but a folder " + FileNames.INPUTS
+                            + " as in an archive. Give that folder, after unzipping if this is a zip.");
+        }
         FileNames.reportOthers(names, findings);
-        return new CsvFiles(folder, FileNames.tables(names));
+        return new CsvFiles(folder, files);
     }
 
     Set<TableSpec> tables();

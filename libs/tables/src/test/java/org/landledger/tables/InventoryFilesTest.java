@@ -123,6 +123,15 @@ class InventoryFilesTest {
         assertRefused(elsewhere, "no table here");
     }
 
+    @Test
+    void anArchiveIsRefusedWithTheWayToItsTables() throws IOException {
+        Path archive = zip(Deflater.BEST_SPEED, Map.of("inputs/areas.csv", AREAS, "factors-used.csv", "factor\n"));
+
+        assertThat(InventoryFiles.read(archive).findings())
+                .singleElement()
+                .satisfies(finding -> assertThat(finding.message()).contains("a folder inputs/", "Give that folder"));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"Areas.csv", "areas.CSV", "areas.tsv", "AREAS.txt"})
     void aTableIsKnownInAnyLetterCaseUnlessTwoFilesClaimIt(String name) throws IOException {

@@ -23,7 +23,6 @@ import org.landledger.tables.folder.FileNames;
 /** The files of an archive that follow from its inputs. Writing and verifying both go by this one list. */
 final class Contents {
 
-    static final String INPUTS = "inputs/";
     private static final String REPORTS = "reports/";
 
     private static final List<String> FACTOR_COLUMNS =
@@ -45,7 +44,7 @@ final class Contents {
         }
         members.add("factors-used.csv", out -> writeFactors(subject, out));
         for (TableSpec table : inventory.tables()) {
-            members.add(INPUTS + FileNames.of(table), out -> TableWriter.write(inventory.table(table), out));
+            members.add(FileNames.INPUTS + FileNames.of(table), out -> TableWriter.write(inventory.table(table), out));
         }
         for (ReportFormat format : ReportFormat.values()) {
             format.write(

@@ -97,7 +97,7 @@ final class Zip implements Closeable {
     private void writeInputs(OutputStream out) throws IOException {
         try (ZipOutputStream inputs = ZipOutput.into(out)) {
             for (TableSpec table : Catalogue.tables()) {
-                String name = Contents.INPUTS + FileNames.of(table);
+                String name = FileNames.INPUTS + FileNames.of(table);
                 if (files.contains(name)) {
                     inputs.putNextEntry(ZipOutput.entry(FileNames.of(table)));
                     copy(name, inputs);

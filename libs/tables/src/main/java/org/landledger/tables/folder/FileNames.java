@@ -23,6 +23,9 @@ public final class FileNames {
     /** The help of a template, which needs no note. */
     public static final String HELP = "help.txt";
 
+    /** The folder in which an archive keeps its tables. */
+    public static final String INPUTS = "inputs/";
+
     private static final String CSV = ".csv";
     private static final Pattern TEXT_FILE = Pattern.compile("(?i)([^.]+)\\.(csv|tsv|txt) *");
     private static final Pattern OTHER_FORMAT = Pattern.compile("(\\.csv)?(\\.(csv|tsv|txt|xlsx?|ods|gz|zip))?");
