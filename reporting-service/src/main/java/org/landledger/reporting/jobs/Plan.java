@@ -46,12 +46,10 @@ public final class Plan {
         return new Plan(NOTHING, "", List.of());
     }
 
-    /** One job for each calculator and stratum; none if the inventory may not be calculated. */
-    public static Plan of(StoredInventory stored, String engine) {
-        return empty().revised(stored, engine);
-    }
-
-    /** The plan that {@link #of} gives, with the jobs that have not changed taken over from this one. */
+    /**
+     * One job for each calculator and stratum; none if the inventory may not be calculated. The jobs that have not changed
+     * are taken over from this plan.
+     */
     public Plan revised(StoredInventory next, String nextEngine) {
         if (next.equals(stored) && nextEngine.equals(engine)) {
             return this;

@@ -104,7 +104,7 @@ class PlanTest {
                 () -> tables.compute("areas", (name, text) -> text.replace("Suoth", "South")),
                 () -> tables.remove("transitions"));
         StoredInventory last = Samples.store(Samples.read(tables, folder), blocks);
-        Plan plan = Plan.of(last, "1");
+        Plan plan = Plan.empty().revised(last, "1");
 
         for (Runnable edit : edits) {
             edit.run();
@@ -143,6 +143,6 @@ class PlanTest {
     }
 
     private Plan plan(String engine) throws IOException {
-        return Plan.of(Samples.store(Samples.read(tables, folder), blocks), engine);
+        return Plan.empty().revised(Samples.store(Samples.read(tables, folder), blocks), engine);
     }
 }

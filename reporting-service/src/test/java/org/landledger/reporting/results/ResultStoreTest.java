@@ -83,7 +83,7 @@ class ResultStoreTest {
     /** Works each job from its stored inputs alone, which know no lines, as a calculator does. */
     private Conclusion conclude(Reading reading) {
         StoredInventory stored = Samples.store(reading, blocks);
-        Plan plan = Plan.of(stored, RUN.engine());
+        Plan plan = Plan.empty().revised(stored, RUN.engine());
         blocks.write(plan.newBlocks(plan.jobs()));
         List<String> outcomes = plan.jobs().stream()
                 .map(planned -> planned.calculator()
