@@ -15,19 +15,21 @@ import org.landledger.platform.blocks.RecentManifests;
 import org.landledger.platform.log.Projection;
 import org.landledger.platform.messaging.BlockExchange;
 import org.landledger.revisions.block.BlockSource;
+import org.landledger.revisions.manifest.Manifest;
 
 /** Follows activity-service. A revision is known only once all of its blocks are here. */
 @Singleton
 final class ActivityProjection implements Projection {
     private final BlockExchange exchange;
-
     private final BlockStore blocks;
     private final RecentManifests manifests;
+    private final KnownInputs known;
 
-    ActivityProjection(BlockExchange exchange, BlockStore blocks, RecentManifests manifests) {
+    ActivityProjection(BlockExchange exchange, BlockStore blocks, RecentManifests manifests, KnownInputs known) {
         this.exchange = exchange;
         this.blocks = blocks;
         this.manifests = manifests;
+        this.known = known;
     }
 
     @Override
@@ -40,8 +42,17 @@ final class ActivityProjection implements Projection {
         if (entry.event() instanceof ActivityEvent.RevisionCommitted committed) {
             BlockSource owner = exchange.from(source());
             String hash = committed.manifest();
-            exchange.fetch(source(), manifests.load(hash, owner).closureAsSaved(hash, owner));
+            // The parent first, since loading a manifest may push the one before it out of the cache.
+            Manifest parent = parentOf(committed);
+            exchange.fetch(source(), manifests.load(hash, owner).closureBeyond(parent, hash, owner));
         }
+    }
+
+    /** The blocks of a known revision are here for good, and seeking the thousands of a large one again is slow. */
+    private Manifest parentOf(ActivityEvent.RevisionCommitted committed) {
+        return known.manifestOf(committed.inventory(), committed.parent())
+                .map(hash -> manifests.load(hash, blocks))
+                .orElse(Manifest.EMPTY);
     }
 
     @Override

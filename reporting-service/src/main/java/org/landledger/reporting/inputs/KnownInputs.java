@@ -57,6 +57,10 @@ public class KnownInputs {
                 .map(setRevision -> new RunInputs(inventory, revision, setRevision, Engine.VERSION));
     }
 
+    public Optional<String> manifestOf(UUID inventory, int revision) {
+        return RevisionRow.numbered(inventory, revision).map(row -> row.manifest);
+    }
+
     /** Empty until both revisions are known. An inventory can name only a set that has a revision. */
     public Optional<Manifests> manifestsOf(RunInputs inputs) {
         return RevisionRow.numbered(inputs.inventory(), inputs.revision())

@@ -3,10 +3,8 @@ package org.landledger.editing.change;
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -136,8 +134,7 @@ public final class Editor {
         }
         Keeper.Acceptance acceptance = keeper.accept(proposed, request.origin());
         String manifest = manifests.save(next, draft);
-        Set<String> news = new LinkedHashSet<>(next.closureAsSaved(manifest, draft));
-        head.blocks().forEach(news::remove);
+        List<String> news = next.closureBeyond(head, manifest, draft);
         List<String> kept = new ArrayList<>(news);
         next.upload().ifPresent(upload -> kept.addAll(Blobs.closure(upload.blob(), draft)));
         try {

@@ -2,7 +2,6 @@ package org.landledger.editing.change;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.landledger.editing.ledger.Ledger;
 import org.landledger.events.Event;
@@ -23,7 +22,7 @@ public record Landing<T>(Class<T> answer, Function<Keeper.Proposed, Optional<T>>
      * @param news the blocks that the head lacks
      */
     public record Checked(
-            Ledger ledger, int revision, List<Event> asHead, Set<String> news, List<FindingView> findings) {
+            Ledger ledger, int revision, List<Event> asHead, List<String> news, List<FindingView> findings) {
         /** The event that announces the revision, and leaves the head where it is. */
         public Event asStaged() {
             return asHead.get(0);

@@ -2,9 +2,11 @@ package org.landledger.revisions.manifest;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.landledger.methods.finding.Finding;
@@ -54,14 +56,15 @@ public record Manifest(List<StoredPart> parts, List<Finding> findings, Optional<
      * while it has not all arrived, a {@link MissingBlocksException} says what to ask for.
      */
     public static List<String> closure(String hash, BlockSource source) {
-        return load(hash, source).closureAsSaved(hash, source);
+        return load(hash, source).closureBeyond(EMPTY, hash, source);
     }
 
-    /** The {@link #closure} of this manifest, which was saved under that hash, without decoding it again. */
-    public List<String> closureAsSaved(String hash, BlockSource source) {
-        return Stream.concat(Blobs.closure(hash, source).stream(), blocks().stream())
-                .distinct()
-                .toList();
+    /** What the holder of an earlier manifest's parts lacks of the {@link #closure} of this one, saved under the hash. */
+    public List<String> closureBeyond(Manifest earlier, String hash, BlockSource source) {
+        Set<String> lacking = new LinkedHashSet<>(Blobs.closure(hash, source));
+        parts.forEach(part -> lacking.addAll(part.blocks()));
+        earlier.parts.forEach(part -> part.blocks().forEach(lacking::remove));
+        return List.copyOf(lacking);
     }
 
     /** Writes the manifest itself, and gives its hash. */

@@ -48,6 +48,28 @@ class ManifestTest {
         }
     }
 
+    @Test
+    void theHolderOfAnEarlierManifestLacksOnlyTheNewBlocks() {
+        Manifest earlier = stored(parcels(9000, 3), blocks);
+        MemoryBlocks held = new MemoryBlocks();
+        held.write(blocks.require(earlier.blocks()));
+        Manifest later = stored(parcels(9001, 3), blocks);
+        String hash = later.save(blocks);
+
+        List<String> lacking = later.closureBeyond(earlier, hash, blocks);
+        held.write(blocks.require(lacking));
+
+        assertThat(lacking)
+                .doesNotContainAnyElementsOf(earlier.blocks())
+                .hasSizeLessThan(later.blocks().size());
+        assertThat(Manifest.load(hash, held)
+                        .open(held)
+                        .inventory()
+                        .table(LandTables.PARCELS)
+                        .size())
+                .isEqualTo(9001);
+    }
+
     @Property(seed = "2", tries = 10)
     void theBareHashIgnoresTheOrderAndLinesOfRows(@ForAll long seed) {
         Table table = parcels(5000, 2);
