@@ -3,7 +3,6 @@ package org.landledger.tables;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.landledger.tables.folder.FileNames;
@@ -41,7 +40,6 @@ public final class TableBytes {
     }
 
     private static boolean isTable(String path) {
-        return !FileNames.tables(List.of(path.substring(path.lastIndexOf('/') + 1)))
-                .isEmpty();
+        return FileNames.tableOf(path.substring(path.lastIndexOf('/') + 1)).isPresent();
     }
 }

@@ -34,8 +34,9 @@ record ChosenFiles(List<Form.Upload> all) {
             return Optional.of(texts.get("intake.mixedFiles"));
         }
         return names().stream()
-                .filter(name ->
-                        needsEachToBeATable && !isWhole() && tableOf(name).isEmpty())
+                .filter(name -> needsEachToBeATable
+                        && !isWhole()
+                        && FileNames.tableOf(name).isEmpty())
                 .findFirst()
                 .map(name -> texts.get("intake.noTable", name));
     }
@@ -46,12 +47,12 @@ record ChosenFiles(List<Form.Upload> all) {
 
     /** The table, if just one was chosen. */
     Optional<TableSpec> onlyTable() {
-        return all.size() == 1 ? tableOf(all.get(0).fileName()) : Optional.empty();
+        return all.size() == 1 ? FileNames.tableOf(all.get(0).fileName()) : Optional.empty();
     }
 
     /** Whether one of them takes the place of the inventory's file of that name. */
     boolean replaces(String file) {
-        return names().stream().map(ChosenFiles::tableOf).anyMatch(tableOf(file)::equals);
+        return names().stream().map(FileNames::tableOf).anyMatch(FileNames.tableOf(file)::equals);
     }
 
     Path first() {
@@ -60,9 +61,5 @@ record ChosenFiles(List<Form.Upload> all) {
 
     private List<String> names() {
         return all.stream().map(Form.Upload::fileName).toList();
-    }
-
-    private static Optional<TableSpec> tableOf(String name) {
-        return FileNames.tables(List.of(name)).keySet().stream().findFirst();
     }
 }

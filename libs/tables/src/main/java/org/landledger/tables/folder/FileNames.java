@@ -75,7 +75,8 @@ public final class FileNames {
         }
     }
 
-    private static Optional<TableSpec> tableOf(String name) {
+    /** The table that a file of this name holds. */
+    public static Optional<TableSpec> tableOf(String name) {
         Matcher file = TEXT_FILE.matcher(name);
         return file.matches() ? named(file.group(1)) : Optional.empty();
     }
